@@ -1,0 +1,23 @@
+package marytts.language.common.utterance;
+
+import java.util.List;
+
+/**
+ * Words under one intonation contour.
+ *
+ * @param pauseAfter whether a pause parts it from the next phrase; ignored on the last one
+ */
+public record Phrase(List<Word> words, boolean pauseAfter) {
+  /** Refuses a phrase without words. */
+  public Phrase {
+    words = List.copyOf(words);
+    if (words.isEmpty()) {
+      throw new IllegalArgumentException("a phrase needs at least one word");
+    }
+  }
+
+  /** All syllables in order. */
+  public List<Syllable> syllables() {
+    return words.stream().flatMap(word -> word.syllables().stream()).toList();
+  }
+}

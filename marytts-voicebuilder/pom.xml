@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>marytts.plugins</groupId>
+    <artifactId>marytts-ptbr-vi</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>marytts-voicebuilder</artifactId>
+  <description>Trains, evaluates and packages voices.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>marytts.plugins</groupId>
+      <artifactId>marytts-hsmm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>marytts.plugins</groupId>
+      <artifactId>marytts-psola</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>marytts.plugins</groupId>
+      <artifactId>marytts-lang-ptbr</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>marytts.plugins</groupId>
+      <artifactId>marytts-lang-vi</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
