@@ -2,6 +2,7 @@ package marytts.language.common.utterance;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class PhoneSet {
   private static final String KIND = "kind";
 
   private final Map<String, Map<String, String>> featuresByPhone = new LinkedHashMap<>();
+  private final List<Integer> tones = new ArrayList<>();
   private List<String> featureNames = List.of();
 
   private PhoneSet() {}
@@ -70,15 +72,19 @@ public final class PhoneSet {
         featuresByPhone.put(SILENCE, features);
         featuresByPhone.put(PAUSE, features);
       }
-      default -> {
-        // Tones are not phones.
-      }
+      case "tone" -> tones.add(Integer.valueOf(features.get("ph")));
+      default -> throw new IllegalArgumentException("unknown element '" + element + "'");
     }
   }
 
   /** All phones in the order of the file, with the silence and the pause. */
   public List<String> phones() {
     return List.copyOf(featuresByPhone.keySet());
+  }
+
+  /** The lexical tones in the order of the file; none in a language without tones. */
+  public List<Integer> tones() {
+    return List.copyOf(tones);
   }
 
   /** The features that the file declares. */
