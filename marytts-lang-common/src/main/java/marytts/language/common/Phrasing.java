@@ -1,0 +1,117 @@
+package marytts.language.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import marytts.language.common.text.TaggedWord;
+import marytts.language.common.utterance.Phrase;
+import marytts.language.common.utterance.SentenceType;
+import marytts.language.common.utterance.Syllable;
+import marytts.language.common.utterance.Utterance;
+import marytts.language.common.utterance.Word;
+
+/**
+ * Groups a sentence's words into phrases, and its phrases into utterances.
+ *
+ * <p>Lengths are counted in phones, whose rate differs less among languages than that of syllables.
+ */
+final class Phrasing {
+  /** About five seconds: what a reader says on one breath. */
+  static final int MAX_PHRASE_PHONES = 68;
+
+  static final int MAX_UTTERANCE_PHONES = 300;
+
+  /** Lets balance alone choose where a language offers no break at all. */
+  private static final double LEAST_STRENGTH = 0.001;
+
+  private static final String QUOTES = "\"'«»";
+
+  private final Language language;
+
+  Phrasing(Language language) {
+    this.language = language;
+  }
+
+  List<Utterance> group(List<TaggedWord> sentence, List<Word> words) {
+    List<Phrase> phrases = new ArrayList<>();
+    StringBuilder closing = new StringBuilder();
+    int start = 0;
+    int end = 0;
+    for (TaggedWord item : sentence) {
+      if (!item.isPunctuation()) {
+        end++;
+        closing.setLength(0);
+      } else if (!QUOTES.contains(item.text())) {
+        addPhrases(words.subList(start, end), phrases);
+        start = end;
+        if (".!?…".indexOf(item.text().charAt(0)) >= 0) {
+          closing.append(item.text());
+        }
+      }
+    }
+    addPhrases(words.subList(start, end), phrases);
+    return phrases.isEmpty()
+        ? List.of()
+        : utterances(phrases, language.sentenceType(words, closing.toString()));
+  }
+
+  private void addPhrases(List<Word> stretch, List<Phrase> phrases) {
+    int total = phoneCount(stretch);
+    if (total > MAX_PHRASE_PHONES && stretch.size() > 1) {
+      int cut = bestBreak(stretch, total);
+      addPhrases(stretch.subList(0, cut), phrases);
+      addPhrases(stretch.subList(cut, stretch.size()), phrases);
+    } else if (!stretch.isEmpty()) {
+      phrases.add(new Phrase(language.join(stretch), true));
+    }
+  }
+
+  /** The strongest break, discounted where it would leave a short phrase on either side. */
+  private int bestBreak(List<Word> stretch, int totalPhones) {
+    double comfortablePhones = Math.min(totalPhones / 2.0, MAX_PHRASE_PHONES * 0.6);
+    int best = 1;
+    double bestScore = -1;
+    int before = 0;
+    for (int i = 1; i < stretch.size(); i++) {
+      before += phoneCount(stretch.subList(i - 1, i));
+      int shorter = Math.min(before, totalPhones - before);
+      double balance = Math.min(1, shorter / comfortablePhones) + 0.05 * shorter / totalPhones;
+      double strength = language.breakStrength(stretch.get(i - 1), stretch.get(i));
+      double score = Math.max(strength, LEAST_STRENGTH) * Math.pow(balance, 1.5);
+      if (score > bestScore) {
+        bestScore = score;
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  /** Cuts into parts of like length. Only the last carries the tune of a question. */
+  private static List<Utterance> utterances(List<Phrase> phrases, SentenceType type) {
+    int total = phrases.stream().mapToInt(phrase -> phoneCount(phrase.words())).sum();
+    double target = total / Math.ceil((double) total / MAX_UTTERANCE_PHONES);
+    List<Utterance> utterances = new ArrayList<>();
+    int start = 0;
+    int phones = 0;
+    for (int i = 0; i < phrases.size(); i++) {
+      int length = phoneCount(phrases.get(i).words());
+      if (i > start && (phones >= target || phones + length > MAX_UTTERANCE_PHONES)) {
+        utterances.add(new Utterance(phrases.subList(start, i), SentenceType.STATEMENT));
+        start = i;
+        phones = 0;
+      }
+      phones += length;
+    }
+    utterances.add(new Utterance(phrases.subList(start, phrases.size()), type));
+    return utterances;
+  }
+
+  private static int phoneCount(List<Word> words) {
+    int count = 0;
+    for (Word word : words) {
+      for (Syllable syllable : word.syllables()) {
+        count += syllable.phones().size();
+      }
+    }
+    return count;
+  }
+}

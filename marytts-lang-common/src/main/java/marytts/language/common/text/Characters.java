@@ -1,0 +1,59 @@
+package marytts.language.common.text;
+
+import java.text.Normalizer;
+
+/** Reduces the many ways to type a space, quote or hyphen to one each. */
+final class Characters {
+  private Characters() {}
+
+  /** Whether the character parts tokens: any space, and controls, which are never spoken. */
+  static boolean isSpace(char c) {
+    return c <= ' '
+        || c >= 0x7F && (Character.isSpaceChar(c) || Character.isISOControl(c) || c == '\u200B');
+  }
+
+  /** Whether a line ends at this index. CR LF counts once. */
+  static boolean endsLine(CharSequence text, int index) {
+    return switch (text.charAt(index)) {
+      case '\n', '\f', '\u0085', '\u2028', '\u2029' -> true;
+      case '\r' -> index + 1 == text.length() || text.charAt(index + 1) != '\n';
+      default -> false;
+    };
+  }
+
+  /**
+   * The text in NFC, with plain marks and without invisible characters. NFKC would lose ª and ².
+   */
+  static String clean(CharSequence text) {
+    StringBuilder clean = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); ) {
+      int c = Character.codePointAt(text, i);
+      i += Character.charCount(c);
+      if (c < 0x80) {
+        clean.append((char) c);
+      } else if (!isInvisible(c)) {
+        clean.appendCodePoint(plain(c));
+      }
+    }
+    return Normalizer.normalize(clean, Normalizer.Form.NFC);
+  }
+
+  private static boolean isInvisible(int c) {
+    int type = Character.getType(c);
+    boolean variationSelector = c >= 0xFE00 && c <= 0xFE0F;
+    return type == Character.FORMAT || type == Character.SURROGATE || variationSelector;
+  }
+
+  private static int plain(int c) {
+    return switch (c) {
+      case '“', '”', '„', '‟', '「', '」' -> '"';
+      case '‘', '’', '‚', '‛', 'ʼ', '´', '‹', '›' -> '\'';
+      case '‐', '‑', '−' -> '-';
+      case '‒' -> '–';
+      case '―' -> '—';
+      case '。' -> '.';
+      case '、' -> ',';
+      default -> c >= '！' && c <= '～' ? c - '！' + '!' : c;
+    };
+  }
+}

@@ -1,0 +1,135 @@
+package marytts.language.common.text;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.function.Predicate;
+
+/**
+ * Walks a text sentence by sentence, reading only as far as it must.
+ *
+ * <p>A sentence ends at a full stop, question mark or exclamation mark, whatever the case of the
+ * next word; at a blank line; and after a heading or list item. Tokens and sentences are cut to a
+ * bounded length, so no later stage can take more than linear time over a text.
+ */
+public final class SentenceSplitter implements Iterator<List<Token>> {
+  static final int MAX_TOKEN_CHARS = 200;
+  static final int MAX_SENTENCE_TOKENS = 150;
+
+  /** A line this short was ended by its writer, not wrapped by an editor. */
+  private static final int SHORT_LINE_CHARS = 40;
+
+  private static final String TERMINALS = ".!?…";
+  private static final String CLOSERS = "\"'»)]}";
+
+  private final CharSequence text;
+  private final Tokeniser tokeniser;
+  private final List<Token> pending = new ArrayList<>();
+  private int position;
+  private int lineStart;
+
+  /** How many of the pending tokens make the next sentence; 0 until that is known. */
+  private int ready;
+
+  /**
+   * Starts at the beginning of the text.
+   *
+   * @param isAbbreviation whether a dot after the given text belongs to it
+   */
+  public SentenceSplitter(CharSequence text, Predicate<String> isAbbreviation) {
+    this.text = text;
+    this.tokeniser = new Tokeniser(isAbbreviation);
+  }
+
+  @Override
+  public boolean hasNext() {
+    while (ready == 0 && position < text.length()) {
+      readStretch();
+    }
+    if (ready == 0) {
+      ready = pending.size();
+    }
+    return ready > 0;
+  }
+
+  @Override
+  public List<Token> next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException("no sentence is left");
+    }
+    List<Token> head = pending.subList(0, ready);
+    List<Token> sentence = List.copyOf(head);
+    head.clear();
+    ready = 0;
+    return sentence;
+  }
+
+  private void readStretch() {
+    int previousEnd = position;
+    int lineChars = position - lineStart;
+    int lineBreaks = 0;
+    for (; position < text.length() && Characters.isSpace(text.charAt(position)); position++) {
+      if (Characters.endsLine(text, position)) {
+        lineBreaks++;
+        lineStart = position + 1;
+      }
+    }
+    int start = position;
+    position = stretchEnd(start);
+    List<Token> tokens = tokeniser.split(text.subSequence(start, position), start > previousEnd);
+    if (lineBreaks > 1) {
+      ready = pending.size();
+    } else if (!tokens.isEmpty() && !pending.isEmpty()) {
+      int next = tokens.get(0).text().codePointAt(0);
+      if (isClosed(next) || lineBreaks == 1 && startsItem(next, lineChars)) {
+        ready = pending.size();
+      } else if (pending.size() >= MAX_SENTENCE_TOKENS) {
+        ready = bestCut();
+      }
+    }
+    pending.addAll(tokens);
+  }
+
+  private int stretchEnd(int start) {
+    int limit = Math.min(text.length(), start + MAX_TOKEN_CHARS);
+    int end = start;
+    while (end < limit && !Characters.isSpace(text.charAt(end))) {
+      end++;
+    }
+    boolean insidePair = end < text.length() && Character.isLowSurrogate(text.charAt(end));
+    return insidePair ? end - 1 : end;
+  }
+
+  /** Whether the pending tokens end in a mark that closes the sentence before this character. */
+  private boolean isClosed(int next) {
+    int last = pending.size() - 1;
+    while (last > 0 && CLOSERS.contains(pending.get(last).text())) {
+      last--;
+    }
+    String mark = pending.get(last).text();
+    if (TERMINALS.indexOf(mark.charAt(0)) < 0 || ".!?…,;»)]}".indexOf(next) >= 0) {
+      return false;
+    }
+    // After an ellipsis or a quoted question the sentence may go on: "Vamos?" perguntou ele.
+    boolean mayGoOn = !mark.equals(".") && last < pending.size() - 1 || "!?.".indexOf(mark) < 0;
+    return !mayGoOn || !Character.isLowerCase(next);
+  }
+
+  private boolean startsItem(int next, int previousLineChars) {
+    String last = pending.get(pending.size() - 1).text();
+    boolean open = last.endsWith(",") || last.endsWith(".");
+    return "-–—•*".indexOf(next) >= 0
+        || previousLineChars <= SHORT_LINE_CHARS && Character.isUpperCase(next) && !open;
+  }
+
+  /** Cuts an endless sentence after the last comma or the like in its second half. */
+  private int bestCut() {
+    for (int cut = pending.size(); cut > pending.size() / 2; cut--) {
+      if (",;:".contains(pending.get(cut - 1).text())) {
+        return cut;
+      }
+    }
+    return pending.size();
+  }
+}
