@@ -23,7 +23,7 @@ import marytts.language.common.utterance.Word;
  * data on first use, so that an unused language costs nothing.
  */
 public interface Language {
-  /** Every language on the class path. */
+  /** Every language on the class path, with the user's own words. */
   static List<Language> installed() {
     return Installed.LANGUAGES;
   }
@@ -47,6 +47,11 @@ public interface Language {
 
   /** The phones that pronunciations use. */
   PhoneSet phoneSet();
+
+  /** One spelling for text that the language can write in several, to look it up by. */
+  default String canonicalSpelling(String text) {
+    return text;
+  }
 
   /** Whether a dot after this text belongs to it, as after {@code Sr}, and so ends no sentence. */
   boolean isAbbreviation(String textBeforeDot);

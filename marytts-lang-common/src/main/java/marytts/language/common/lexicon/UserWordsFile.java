@@ -1,0 +1,60 @@
+package marytts.language.common.lexicon;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import marytts.language.common.Language;
+import marytts.server.MaryProperties;
+
+/** Finds a language's user lexicon through the host's properties, and follows edits to it. */
+final class UserWordsFile {
+  /** What tells one state of the file from another. */
+  private record Version(String file, FileTime modified, long size) {}
+
+  /** The entries of one version. */
+  private record Loaded(Version version, UserWords words) {}
+
+  private static final Version NO_FILE = new Version("", FileTime.fromMillis(0), 0);
+
+  private final Language language;
+  private final String property;
+  private volatile Loaded loaded;
+
+  UserWordsFile(Language language) {
+    this.language = language;
+    this.property = language.locale() + ".user.lexicon";
+  }
+
+  /** The entries as they were at the last {@link #refresh}, which is cheap enough for each word. */
+  UserWords current() {
+    Loaded known = loaded;
+    return known != null ? known.words() : refresh();
+  }
+
+  /** The entries, read again if the property or the file has changed. */
+  UserWords refresh() {
+    String file = MaryProperties.getFilename(property, "").strip();
+    try {
+      Version version = file.isEmpty() ? NO_FILE : versionOf(file);
+      Loaded known = loaded;
+      if (known == null || !known.version().equals(version)) {
+        String text = file.isEmpty() ? "" : Files.readString(Path.of(file));
+        known = new Loaded(version, new UserWords(file, text, language));
+        loaded = known;
+      }
+      return known.words();
+    } catch (IOException e) {
+      String cause = e instanceof NoSuchFileException ? "no such file" : e.getMessage();
+      throw new IllegalArgumentException(
+          "cannot read the user lexicon " + file + " (" + property + "): " + cause, e);
+    }
+  }
+
+  private static Version versionOf(String file) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(Path.of(file), BasicFileAttributes.class);
+    return new Version(file, attributes.lastModifiedTime(), attributes.size());
+  }
+}
