@@ -27,6 +27,11 @@
       <artifactId>ejml-ddense</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jflac</groupId>
+      <artifactId>jflac-codec</artifactId>
+      <version>1.5.2</version>
+    </dependency>
+    <dependency>
       <groupId>marytts.plugins</groupId>
       <artifactId>marytts-lang-ptbr</artifactId>
       <version>${project.version}</version>
