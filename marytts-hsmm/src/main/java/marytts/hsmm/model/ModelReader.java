@@ -1,0 +1,143 @@
+package marytts.hsmm.model;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32;
+import marytts.hsmm.label.ContextLabels;
+import marytts.hsmm.label.Factor;
+import marytts.hsmm.label.Question;
+import marytts.language.common.Language;
+
+/**
+ * Reads a voice model and binds its questions to the installed language by name, so a voice goes on
+ * working when the language gains phones or features.
+ */
+public final class ModelReader {
+  private static final int HEADER_BYTES = 2 * Integer.BYTES;
+
+  private final ByteBuffer in;
+  private final List<Question> questions = new ArrayList<>();
+
+  private ModelReader(ByteBuffer in) {
+    this.in = in;
+  }
+
+  /** Reads to the end of the stream, and refuses a model that is damaged or does not fit. */
+  public static VoiceModel read(InputStream file) throws IOException {
+    ByteBuffer in = ByteBuffer.wrap(file.readAllBytes());
+    if (in.remaining() < HEADER_BYTES || in.getInt() != ModelFormat.MAGIC) {
+      throw new IOException("this is not an HSMM voice model");
+    }
+    int version = in.getInt();
+    if (version != ModelFormat.VERSION) {
+      throw new IOException(
+          "the voice model has format version "
+              + version
+              + ", but this release reads version "
+              + ModelFormat.VERSION);
+    }
+    int end = in.limit() - Integer.BYTES;
+    CRC32 checksum = new CRC32();
+    checksum.update(in.array(), 0, end);
+    if (in.getInt(end) != (int) checksum.getValue()) {
+      throw new IOException("the voice model is damaged or cut short: its checksum is wrong");
+    }
+    try {
+      return new ModelReader(in.limit(end)).model();
+    } catch (IllegalArgumentException e) {
+      throw new IOException("the voice model does not fit this installation: " + e.getMessage(), e);
+    } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
+      throw new IOException("the voice model is malformed", e);
+    }
+  }
+
+  private VoiceModel model() {
+    Language language = Language.forLocale(string());
+    for (String phone : names()) {
+      if (!language.phoneSet().contains(phone)) {
+        throw new IllegalArgumentException(language.locale() + " has no phone '" + phone + "'");
+      }
+    }
+    SignalFormat format = new SignalFormat(in.getInt(), in.getInt(), in.getDouble(), in.getInt());
+    Excitation excitation = Excitation.valueOf(string());
+    Tuning tuning =
+        new Tuning(in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble());
+    readQuestions(language);
+    Tree durations = tree(Stream.STATES);
+    Map<Stream, StreamModel> streams = new EnumMap<>(Stream.class);
+    while (in.hasRemaining()) {
+      Stream stream = Stream.valueOf(string());
+      streams.put(stream, stream(format.size(stream)));
+    }
+    return new VoiceModel(language, format, excitation, tuning, durations, streams);
+  }
+
+  private void readQuestions(Language language) {
+    List<Factor> factors = new ContextLabels(language).factors();
+    List<String> factorNames = factors.stream().map(Factor::name).toList();
+    for (int left = in.getInt(); left > 0; left--) {
+      String name = string();
+      String factor = string();
+      int index = factorNames.indexOf(factor);
+      if (index < 0) {
+        throw new IllegalArgumentException(language.locale() + " has no feature '" + factor + "'");
+      }
+      questions.add(new Question(name, factors, index, names()));
+    }
+  }
+
+  private StreamModel stream(int size) {
+    List<Tree> trees = new ArrayList<>();
+    for (int state = 0; state < Stream.STATES; state++) {
+      trees.add(tree(size * Stream.WINDOWS));
+    }
+    return new StreamModel(trees, new GlobalVariance(floats(size), floats(size), floats(size)));
+  }
+
+  private Tree tree(int size) {
+    int nodeCount = in.getInt();
+    List<Tree.Node> nodes = new ArrayList<>();
+    for (int i = 0; i < nodeCount; i++) {
+      nodes.add(
+          new Tree.Node(questions.get(in.getInt()), child(i, nodeCount), child(i, nodeCount)));
+    }
+    List<Gaussian> leaves = new ArrayList<>();
+    for (int i = 0; i <= nodeCount; i++) {
+      leaves.add(new Gaussian(floats(size), floats(size), in.getFloat()));
+    }
+    return new Tree(nodes, leaves);
+  }
+
+  private int child(int parent, int nodeCount) {
+    int child = in.getInt();
+    boolean valid = child < 0 ? ~child <= nodeCount : child > parent && child < nodeCount;
+    if (!valid) {
+      throw new IndexOutOfBoundsException(child);
+    }
+    return child;
+  }
+
+  private float[] floats(int count) {
+    float[] values = new float[count];
+    in.asFloatBuffer().get(values);
+    in.position(in.position() + count * Float.BYTES);
+    return values;
+  }
+
+  private List<String> names() {
+    return List.of(string().split(" "));
+  }
+
+  private String string() {
+    byte[] utf8 = new byte[Short.toUnsignedInt(in.getShort())];
+    in.get(utf8);
+    return new String(utf8, StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,2 @@
+/** The HSMM engine, which joins labels, model, generation and vocoder. */
+package marytts.hsmm.synthesis;

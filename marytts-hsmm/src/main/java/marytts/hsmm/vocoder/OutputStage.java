@@ -1,0 +1,38 @@
+package marytts.hsmm.vocoder;
+
+/** Takes out the pulses' DC, bends peaks that would clip, and rounds to 16 bits. */
+final class OutputStage {
+  private static final double DC_CORNER_HZ = 25;
+
+  /** Samples pass unchanged up to here, and approach full scale smoothly above. */
+  private static final float KNEE = 0.75f;
+
+  private static final float FULL_SCALE = 32_700;
+
+  /** Keeps the filter's state out of the subnormal range, where arithmetic is slow. */
+  private static final float BIAS = 1e-15f;
+
+  private final float leak;
+  private float dc;
+
+  OutputStage(int sampleRateHz) {
+    leak = (float) (2 * Math.PI * DC_CORNER_HZ / sampleRateHz);
+  }
+
+  void convert(float[] from, int fromOffset, short[] to, int toOffset, int count) {
+    float level = dc;
+    float keep = 1 - leak;
+    for (int n = 0; n < count; n++) {
+      float input = from[fromOffset + n] + BIAS;
+      float sample = input - level;
+      level = level * keep + leak * input;
+      if (Math.abs(sample) > KNEE) {
+        float excess = (Math.abs(sample) - KNEE) / (1 - KNEE);
+        sample = Math.copySign(KNEE + (1 - KNEE) * (1 - 1 / (1 + excess)), sample);
+      }
+      // The offset makes the cast, which truncates, round to the nearest step.
+      to[toOffset + n] = (short) ((int) (sample * FULL_SCALE + 32_768.5f) - 32_768);
+    }
+    dc = level;
+  }
+}
