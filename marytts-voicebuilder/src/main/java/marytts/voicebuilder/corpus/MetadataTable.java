@@ -98,10 +98,14 @@ final class MetadataTable {
     return count > 0 && 2 * count >= rows.size() + (table.isPunctuation() ? 1 : 0);
   }
 
-  /** The columns that hold sentences. Where a row fills several, the last is the spoken form. */
+  /** The one or two columns of sentences. Where a row fills both, the last is the spoken form. */
   private List<Integer> textColumns(List<Row> rows, int width) {
     List<Integer> columns =
-        IntStream.range(1, width).filter(column -> !holdsLabels(rows, column)).boxed().toList();
+        IntStream.range(1, width)
+            .filter(column -> !holdsLabels(rows, column))
+            .limit(2)
+            .boxed()
+            .toList();
     if (columns.isEmpty()) {
       return List.of(width - 1);
     }
@@ -115,8 +119,9 @@ final class MetadataTable {
 
   private static boolean holdsLabels(List<Row> rows, int column) {
     Set<String> values = values(rows, column);
+    long filled = rows.stream().filter(row -> !cell(row, column).isBlank()).count();
     return values.stream().allMatch(value -> value.matches("[\\d.,]+"))
-        || values.size() <= rows.size() / 2
+        || values.size() <= filled / 2
             && values.stream().allMatch(value -> LABEL.matcher(value).matches());
   }
 

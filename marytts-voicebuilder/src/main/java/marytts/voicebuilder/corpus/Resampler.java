@@ -10,6 +10,7 @@ final class Resampler {
   private static final double CUTOFF = 0.97;
   private static final int ZERO_CROSSINGS = 86;
   private static final double KAISER_BETA = 8;
+  private static final double KAISER_PEAK = besselI0(KAISER_BETA);
 
   /** Usual pairs of rates need at most 640 phases. Others are rounded to this many. */
   private static final int MAX_PHASES = 4096;
@@ -67,7 +68,7 @@ final class Resampler {
   }
 
   private static double kaiser(double x) {
-    return besselI0(KAISER_BETA * Math.sqrt(Math.max(0, 1 - x * x))) / besselI0(KAISER_BETA);
+    return besselI0(KAISER_BETA * Math.sqrt(Math.max(0, 1 - x * x))) / KAISER_PEAK;
   }
 
   private static double besselI0(double x) {
