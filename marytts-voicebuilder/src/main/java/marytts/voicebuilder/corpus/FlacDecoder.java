@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.jflac.FLACDecoder;
 import org.jflac.FrameListener;
 import org.jflac.frame.Frame;
+import org.jflac.io.BitInputStream;
 import org.jflac.metadata.Metadata;
 import org.jflac.metadata.StreamInfo;
 
@@ -26,8 +27,8 @@ final class FlacDecoder implements FrameListener {
 
   private Sound readFrames(FLACDecoder decoder) throws IOException {
     decoder.addFrameListener(this);
-    decoder.readMetadata();
-    StreamInfo info = decoder.getStreamInfo();
+    StreamInfo info = decoder.readStreamInfo();
+    skipTags(decoder.getBitInputStream(), info.isLast());
     long declaredLength = info.getTotalSamples();
     float scale = Math.scalb(1f, 1 - info.getBitsPerSample());
     float[][] channels = new float[info.getChannels()][0];
@@ -57,6 +58,15 @@ final class FlacDecoder implements FrameListener {
       channels[c] = Arrays.copyOf(channels[c], length);
     }
     return new Sound(channels, info.getSampleRate());
+  }
+
+  /** jFLAC would parse them, and allocate gigabytes for one damaged length. */
+  private static void skipTags(BitInputStream bits, boolean none) throws IOException {
+    for (boolean last = none; !last; ) {
+      last = bits.readRawUInt(Metadata.STREAM_METADATA_IS_LAST_LEN) != 0;
+      bits.readRawUInt(Metadata.STREAM_METADATA_TYPE_LEN);
+      bits.readByteBlockAlignedNoCRC(null, bits.readRawUInt(Metadata.STREAM_METADATA_LENGTH_LEN));
+    }
   }
 
   @Override
