@@ -11,6 +11,13 @@
   <artifactId>marytts-voice-ptbr-hsmm</artifactId>
   <description>The Brazilian Portuguese voice ptbr-m001-hsmm.</description>
 
+  <licenses>
+    <license>
+      <name>BSD-2-Clause AND MIT</name>
+      <comments>The recordings' origin is unstated and may be research-only: see NOTICE in the jar.</comments>
+    </license>
+  </licenses>
+
   <dependencies>
     <dependency>
       <groupId>marytts.plugins</groupId>

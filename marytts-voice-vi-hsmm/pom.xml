@@ -11,6 +11,13 @@
   <artifactId>marytts-voice-vi-hsmm</artifactId>
   <description>The Vietnamese voice vi-vais-hsmm.</description>
 
+  <licenses>
+    <license>
+      <name>CC-BY-NC-SA-4.0</name>
+      <url>https://creativecommons.org/licenses/by-nc-sa/4.0/</url>
+    </license>
+  </licenses>
+
   <dependencies>
     <dependency>
       <groupId>marytts.plugins</groupId>

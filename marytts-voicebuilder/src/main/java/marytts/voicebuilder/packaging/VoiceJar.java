@@ -1,0 +1,56 @@
+package marytts.voicebuilder.packaging;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import marytts.hsmm.voice.VoiceInfo;
+
+/** Packs a model as a jar for {@code --voice-jar} or a host's {@code lib/}. It holds no code. */
+public final class VoiceJar {
+  private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private VoiceJar() {}
+
+  /** Replaces the file all at once. The same voice gives the same bytes. */
+  public static void write(Path jar, VoiceInfo voice, byte[] model) throws IOException {
+    String folder = VoiceInfo.folder(voice.name());
+    AtomicFile.write(
+        jar,
+        file -> {
+          try (ZipOutputStream zip =
+              new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(file)))) {
+            add(zip, "META-INF/MANIFEST.MF", "Manifest-Version: 1.0\r\n\r\n");
+            add(zip, VoiceInfo.INDEX, voice.name() + "\n");
+            add(zip, folder + "voice.config", voice.toConfig());
+            add(zip, folder + "NOTICE", notice(voice));
+            add(zip, folder + voice.modelFile(), model);
+          }
+        });
+  }
+
+  private static String notice(VoiceInfo voice) {
+    return voice.name()
+        + "\n\nLicence: "
+        + (voice.licence().isBlank() ? "not stated" : voice.licence())
+        + "\nCredit: "
+        + (voice.credit().isBlank() ? "not stated" : voice.credit())
+        + "\n";
+  }
+
+  private static void add(ZipOutputStream zip, String name, String text) throws IOException {
+    add(zip, name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static void add(ZipOutputStream zip, String name, byte[] content) throws IOException {
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(FIXED_TIME);
+    zip.putNextEntry(entry);
+    zip.write(content);
+    zip.closeEntry();
+  }
+}

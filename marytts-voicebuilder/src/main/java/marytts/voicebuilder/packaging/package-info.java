@@ -1,0 +1,2 @@
+/** Writes finished voices to files. */
+package marytts.voicebuilder.packaging;
