@@ -1,0 +1,18 @@
+package marytts.cli;
+
+import marytts.language.common.Language;
+import picocli.CommandLine.Option;
+
+/** The language of a command that needs no voice. */
+final class LocaleOption {
+  @Option(
+      names = "--locale",
+      required = true,
+      paramLabel = "L",
+      description = "The language: pt_BR or vi.")
+  private String locale;
+
+  Language language() {
+    return Language.forLocale(locale);
+  }
+}

@@ -1,0 +1,157 @@
+package marytts.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import marytts.cli.audio.Destination;
+import marytts.hsmm.engine.SampleStream;
+import marytts.hsmm.prosody.Prosody;
+import marytts.hsmm.prosody.VoiceEffects;
+import marytts.hsmm.voice.InstalledVoice;
+import marytts.hsmm.voice.Narrator;
+import marytts.hsmm.voice.SampleBytes;
+import marytts.language.common.text.Token;
+import marytts.voicebuilder.corpus.Corpus;
+import marytts.voicebuilder.corpus.Problem;
+import marytts.voicebuilder.corpus.Recording;
+import marytts.voicebuilder.corpus.Transcript;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Speaks a text or a corpus, on all cores and in bounded memory. */
+@Command(name = "say", description = "Speak a text, or write it to a WAV file.")
+final class SayCommand implements Callable<Void> {
+  /** The speech of one sentence, and how much of the text it stands for. */
+  private record Spoken(ByteArrayOutputStream samples, int chars) {}
+
+  @Spec private CommandSpec command;
+  @Mixin private VoiceOptions voiceOptions;
+  @Mixin private TextSource source;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE.wav",
+      description = "Write this file, or standard output for -. Default: play.")
+  private Path output;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "R",
+      description = "The speed, as in SSML: 1.5, +50%% or fast. From 0.25 to 4.")
+  private String rate = "";
+
+  @Option(
+      names = "--pitch",
+      paramLabel = "P",
+      description = "The pitch, as in SSML: +2st, -10%%, +20Hz, 150Hz or high; or a ratio, 1.2.")
+  private String pitch = "";
+
+  @Option(names = "--corpus", paramLabel = "DIR", description = "Speak each line of a corpus.")
+  private Path corpus;
+
+  @Option(names = "--out-dir", paramLabel = "DIR", description = "Where --corpus writes ID.wav.")
+  private Path outputFolder;
+
+  @Override
+  public Void call() throws IOException {
+    Map<String, String> attributes = Map.of("rate", rate, "pitch", pitch);
+    Prosody prosody = Prosody.parse(name -> attributes.getOrDefault(name, ""));
+    checkOptions(prosody);
+    InstalledVoice voice = voiceOptions.voice();
+    int sampleRateHz = voice.info().sampleRateHz();
+    if (corpus != null) {
+      sayCorpus(new Narrator(voice.engine(), prosody, VoiceEffects.NONE), sampleRateHz);
+      return null;
+    }
+    String text = source.read();
+    Narrator narrator = new Narrator(voice.engine(), prosody, VoiceEffects.NONE);
+    Destination.Speech speech = out -> sayText(narrator, text, out);
+    if (output == null) {
+      Destination.play(speech, sampleRateHz);
+    } else {
+      Destination.save(speech, sampleRateHz, output);
+    }
+    return null;
+  }
+
+  private void checkOptions(Prosody prosody) {
+    if ((corpus == null) != (outputFolder == null)) {
+      throw new ParameterException(command.commandLine(), "--corpus and --out-dir go together");
+    } else if (corpus != null && (output != null || source.isGiven())) {
+      throw new ParameterException(command.commandLine(), "--corpus takes no text, -i or -o");
+    } else if (!prosody.hasReachableRate()) {
+      throw new ParameterException(
+          command.commandLine(), "--rate is from 0.25 to 4 times the voice's own, not " + rate);
+    }
+  }
+
+  private void sayText(Narrator narrator, String text, OutputStream out) throws IOException {
+    Progress progress = new Progress(command.commandLine().getErr(), text.length());
+    InOrder.run(
+        narrator.sentences(text),
+        sentence -> {
+          ByteArrayOutputStream samples = new ByteArrayOutputStream();
+          saySentence(narrator, sentence, samples);
+          return new Spoken(samples, sentence.stream().mapToInt(SayCommand::chars).sum());
+        },
+        spoken -> {
+          spoken.samples().writeTo(out);
+          progress.advance(spoken.chars());
+        });
+    progress.finish();
+  }
+
+  private static int chars(Token token) {
+    return token.text().length() + (token.spaceBefore() ? 1 : 0);
+  }
+
+  private static void saySentence(Narrator narrator, List<Token> sentence, OutputStream out)
+      throws IOException {
+    for (SampleStream speech : narrator.speak(sentence)) {
+      new SampleBytes(speech).transferTo(out);
+    }
+  }
+
+  private void sayCorpus(Narrator narrator, int sampleRateHz) throws IOException {
+    PrintWriter err = command.commandLine().getErr();
+    Corpus lines = Corpus.open(corpus, source.encoding());
+    lines.problems().stream()
+        .filter(
+            problem ->
+                problem.kind() == Problem.Kind.BAD_ROW || problem.kind() == Problem.Kind.DUPLICATE)
+        .forEach(problem -> err.println("mary: " + problem));
+    Files.createDirectories(outputFolder);
+    for (Recording recording : lines.recordings()) {
+      if (Files.isSameFile(recording.audio().toAbsolutePath().getParent(), outputFolder)) {
+        throw new IOException("--out-dir holds the corpus's own recordings; name another folder");
+      }
+    }
+    List<Transcript> transcripts = lines.transcripts();
+    Progress progress =
+        new Progress(err, transcripts.stream().mapToLong(line -> line.text().length()).sum());
+    InOrder.run(
+        transcripts,
+        line -> {
+          Destination.Speech speech =
+              out -> {
+                for (List<Token> sentence : narrator.sentences(line.text())) {
+                  saySentence(narrator, sentence, out);
+                }
+              };
+          Destination.save(speech, sampleRateHz, outputFolder.resolve(line.id() + ".wav"));
+          return (long) line.text().length();
+        },
+        progress::advance);
+    progress.finish();
+  }
+}

@@ -1,0 +1,2 @@
+/** The commands of {@code mary}, one a file. */
+package marytts.cli;
