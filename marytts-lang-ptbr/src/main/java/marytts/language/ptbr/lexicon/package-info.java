@@ -1,0 +1,2 @@
+/** The word lists that all stages consult. */
+package marytts.language.ptbr.lexicon;

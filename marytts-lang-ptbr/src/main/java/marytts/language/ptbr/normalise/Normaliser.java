@@ -1,0 +1,80 @@
+package marytts.language.ptbr.normalise;
+
+import java.util.List;
+import java.util.Optional;
+import marytts.language.common.normalise.ReadingRule;
+import marytts.language.common.normalise.RuleChain;
+import marytts.language.common.text.Reading;
+import marytts.language.common.text.SayAs;
+import marytts.language.common.text.Token;
+import marytts.language.ptbr.lexicon.Vocabulary;
+import marytts.language.ptbr.pronunciation.Pronouncer;
+
+/** Turns written Portuguese into the words that a Brazilian reads out. */
+public final class Normaliser {
+  /** The rules for digits and currency signs, which many sentences never need. */
+  private static final class Figures {
+    static final ReadingRule RULES =
+        ReadingRule.startingWith(
+            c -> true,
+            CodeRules.rules(),
+            DateRules.rules(),
+            DateRules.monthFirst(),
+            TimeRules.rules(),
+            NumberRules.ordinals(),
+            new QuantityRules().rules(),
+            NumberRules.others());
+  }
+
+  private final Abbreviations abbreviations = new Abbreviations();
+  private final SymbolRules symbols = new SymbolRules(text -> String.join(" ", read(text)));
+  private final RuleChain chain;
+
+  /** A normaliser that asks the vocabulary and the pronouncer what is a word. */
+  public Normaliser(Vocabulary vocabulary, Pronouncer pronouncer) {
+    WordRules words = new WordRules(vocabulary, pronouncer);
+    chain =
+        new RuleChain(
+            List.of(
+                new AddressRules(words, symbols::name),
+                Normaliser::readFigures,
+                ReadingRule.startingWith(
+                    c -> "IVXLCDMivx".indexOf(c) >= 0, new RomanRules().rule()),
+                ReadingRule.startingWith(WordRules::isLatin, abbreviations, words),
+                symbols.marks(),
+                symbols.symbols()),
+            symbols::name);
+  }
+
+  /** Tries the rules for figures where one stands within the next few characters. */
+  private static Optional<ReadingRule.Result> readFigures(String sentence, int start) {
+    for (int i = start; i < Math.min(sentence.length(), start + "jan./2".length()); i++) {
+      int type = Character.getType(sentence.charAt(i));
+      if (type == Character.DECIMAL_DIGIT_NUMBER
+          || type == Character.OTHER_NUMBER
+          || type == Character.CURRENCY_SYMBOL) {
+        return Figures.RULES.read(sentence, start);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether a dot after this text belongs to it. */
+  public boolean isAbbreviation(String textBeforeDot) {
+    return abbreviations.ownsDot(textBeforeDot);
+  }
+
+  /** The readings of one sentence. */
+  public List<Reading> read(List<Token> sentence) {
+    return chain.read(sentence);
+  }
+
+  /** The words for text of a stated kind. Text that is not of that kind is read as usual. */
+  public List<String> read(SayAs kind, String text) {
+    return new StatedKinds(this::read, symbols::name).read(kind, text);
+  }
+
+  private List<String> read(String text) {
+    return chain.read(text);
+  }
+}

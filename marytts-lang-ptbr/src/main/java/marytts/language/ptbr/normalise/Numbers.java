@@ -1,0 +1,143 @@
+package marytts.language.ptbr.normalise;
+
+import java.util.StringJoiner;
+import marytts.language.ptbr.grammar.Gender;
+
+/** Spells out numbers. */
+final class Numbers {
+  /** A whole number, with or without separators between its thousands. */
+  static final String WHOLE =
+      "(?:[1-9]\\d{0,2}(?:(?:\\.\\d{3})+|(?: \\d{3})+|(?:,\\d{3}){2,})(?!\\d)|\\d+)";
+
+  /** A whole number with any decimals. */
+  static final String AMOUNT = "(?:(?>" + WHOLE + ")(?:[,.]\\d++)?+)";
+
+  static final int MAX_ORDINAL = 999_999;
+
+  private static final int MAX_CARDINAL_DIGITS = 18;
+  private static final String[] SMALL =
+      ("zero um dois três quatro cinco seis sete oito nove dez onze doze treze catorze quinze "
+              + "dezesseis dezessete dezoito dezenove")
+          .split(" ");
+  private static final String[] TENS =
+      "- - vinte trinta quarenta cinquenta sessenta setenta oitenta noventa".split(" ");
+  private static final String[] HUNDREDS =
+      "- cent duzent trezent quatrocent quinhent seiscent setecent oitocent novecent".split(" ");
+  private static final String[] SCALES = "- - milh bilh trilh quatrilh".split(" ");
+  private static final String[][] ORDINALS_BY_PLACE = {
+    "centésim ducentésim trecentésim quadringentésim quingentésim sexcentésim septingentésim octingentésim noningentésim"
+        .split(" "),
+    "décim vigésim trigésim quadragésim quinquagésim sexagésim septuagésim octogésim nonagésim"
+        .split(" "),
+    "primeir segund terceir quart quint sext sétim oitav non".split(" ")
+  };
+
+  private Numbers() {}
+
+  static String cardinal(long number) {
+    return cardinal(number, Gender.MASCULINE);
+  }
+
+  /**
+   * "E" comes before the last group of three digits only if that group is one word, or below 100.
+   */
+  static String cardinal(long number, Gender gender) {
+    if (number == 0) {
+      return SMALL[0];
+    }
+    StringJoiner words = new StringJoiner(" ");
+    long unit = 1_000_000_000_000_000L;
+    for (int scale = SCALES.length - 1; scale >= 0; scale--, unit /= 1000) {
+      int group = (int) (number / unit % 1000);
+      if (group > 0) {
+        if (words.length() > 0 && number % unit == 0 && (group < 100 || group % 100 == 0)) {
+          words.add("e");
+        }
+        words.add(scaled(group, scale, gender));
+      }
+    }
+    return words.toString();
+  }
+
+  private static String scaled(int group, int scale, Gender gender) {
+    return switch (scale) {
+      case 0 -> belowThousand(group, gender);
+      case 1 -> group == 1 ? "mil" : belowThousand(group, gender) + " mil";
+      default ->
+          belowThousand(group, Gender.MASCULINE)
+              + " "
+              + SCALES[scale]
+              + (group == 1 ? "ão" : "ões");
+    };
+  }
+
+  private static String belowThousand(int number, Gender gender) {
+    boolean feminine = gender == Gender.FEMININE;
+    if (number < SMALL.length) {
+      return feminine && number == 1 ? "uma" : feminine && number == 2 ? "duas" : SMALL[number];
+    }
+    if (number == 100) {
+      return "cem";
+    }
+    int rest = number % (number < 100 ? 10 : 100);
+    String head =
+        number < 100
+            ? TENS[number / 10]
+            : HUNDREDS[number / 100] + (number < 200 ? "o" : feminine ? "as" : "os");
+    return rest == 0 ? head : head + " e " + belowThousand(rest, gender);
+  }
+
+  /** The ordinal of a number up to {@link #MAX_ORDINAL}, with an ending such as "o" or "as". */
+  static String ordinal(int number, String ending) {
+    StringJoiner words = new StringJoiner(" ").setEmptyValue(SMALL[0]);
+    if (number >= 2000) {
+      words.add(ordinal(number / 1000, ending));
+    }
+    if (number >= 1000) {
+      words.add("milésim" + ending);
+    }
+    int unit = 100;
+    for (String[] stems : ORDINALS_BY_PLACE) {
+      int digit = number / unit % 10;
+      if (digit > 0) {
+        words.add(stems[digit - 1] + ending);
+      }
+      unit /= 10;
+    }
+    return words.toString();
+  }
+
+  /** Each digit of the text by its name. */
+  static String digits(String text) {
+    StringJoiner words = new StringJoiner(" ");
+    for (char c : text.toCharArray()) {
+      if (c >= '0' && c <= '9') {
+        words.add(SMALL[c - '0']);
+      }
+    }
+    return words.toString();
+  }
+
+  /** Reads text that fits {@link #AMOUNT}. Decimals are read digit by digit. */
+  static String amount(String text, Gender gender) {
+    int mark = decimalMark(text);
+    if (mark >= 0) {
+      String name = text.charAt(mark) == ',' ? " vírgula " : " ponto ";
+      return amount(text.substring(0, mark), gender) + name + digits(text.substring(mark));
+    }
+    String plain = text.replace(".", "").replace(" ", "").replace(",", "");
+    boolean code = plain.length() > MAX_CARDINAL_DIGITS || plain.startsWith("0");
+    return code ? digits(plain) : cardinal(Long.parseLong(plain), gender);
+  }
+
+  /** Where the decimals of an amount begin, or -1 if all its marks part thousands. */
+  static int decimalMark(String amount) {
+    int mark = Math.max(amount.lastIndexOf(','), amount.lastIndexOf('.'));
+    return mark < 0 || amount.matches(WHOLE) ? -1 : mark;
+  }
+
+  /** Whether the words end in a number that takes "de" before its noun: um milhão de reais. */
+  static boolean endsInMillions(String words) {
+    return words.endsWith("lhão") || words.endsWith("lhões");
+  }
+}

@@ -1,0 +1,104 @@
+package marytts.language.ptbr.normalise;
+
+import static marytts.language.common.normalise.ReadingRule.of;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import marytts.language.common.lexicon.LexiconTable;
+import marytts.language.common.normalise.Match;
+import marytts.language.common.normalise.ReadingRule;
+import marytts.language.common.normalise.StrangeCharacters;
+import marytts.language.common.text.Token;
+import marytts.language.ptbr.lexicon.Letters;
+import marytts.language.ptbr.lexicon.Tables;
+
+/** Punctuation, symbols, emoji and other scripts. */
+final class SymbolRules {
+  private static final int FIRST_EMOJI = 0x1F000;
+  private static final int FLAG_LETTER_A = 0x1F1E6;
+  private static final String ALONE = "(?<![^ ])";
+
+  /** Loaded when a text first has a symbol. */
+  private static final class Names {
+    static final Map<String, String> BY_SYMBOL = new HashMap<>();
+
+    static {
+      for (LexiconTable.Row row : Tables.load("symbols").rows()) {
+        for (String symbol : row.cell(0).split(" ")) {
+          BY_SYMBOL.put(symbol, row.cell(1));
+        }
+      }
+    }
+  }
+
+  private final UnaryOperator<String> readPlainText;
+
+  /** Symbols that stand for letters or digits are handed on to the given reader. */
+  SymbolRules(UnaryOperator<String> readPlainText) {
+    this.readPlainText = readPlainText;
+  }
+
+  /** The marks that shape phrases, and their other uses. */
+  ReadingRule marks() {
+    return ReadingRule.startingWith(
+        c -> Token.isPunctuation(Character.toString(c)),
+        of("(?<![^ (=])[-–](?=\\d|R\\$|US\\$|[$€])", m -> "menos"),
+        of("(?<=\\d )-(?= [\\d,]+ ?=)", m -> "menos"),
+        of("(?<=\\d)-(?=\\d)", m -> ","),
+        of("(?<=[\\p{L}\\dºª])-(?=[\\p{L}\\d])", m -> ""),
+        of("(?<=\\d):(?=\\d)", m -> "para"),
+        of("(?<=[\\p{L}\\d])\\.(?=[\\p{Ll}\\d])", m -> "ponto"),
+        of(
+            ALONE + "(?:[:;]-?[)(DP]|->)(?![\\p{L}\\d])",
+            m -> Names.BY_SYMBOL.get(m.text().replaceFirst("(?<=.)-", ""))),
+        of("\\.+|-+|.", Match::text));
+  }
+
+  ReadingRule symbols() {
+    return ReadingRule.startingWith(
+        c -> !WordRules.isLatin(c),
+        of("[<>!]=|=>|<3(?!\\d)|\\+/-|[°º][CF]\\b", m -> Names.BY_SYMBOL.get(m.text())),
+        of("#(?=\\d)", m -> "número"),
+        of("#(?=\\p{L})", m -> "hashtag"),
+        of("(?<=\\d ?)\\*(?= ?\\d)", m -> "vezes"),
+        of("~(?= ?\\d)", m -> "cerca de"),
+        // Marks of emphasis, and the links of a name_in_code.
+        of(
+            "[*_~`]+(?=[\\p{L}\\d])|(?<=[\\p{L}\\d.!?:])[*_~`]+|[\\p{M}\\x{1F3FB}-\\x{1F3FF}]+",
+            m -> ""),
+        of("^(?:\\*|#+|>)(?= \\D)|[•·▪●◦|]|[*_=~#]{3,}", m -> ","),
+        of("(?<=\\be)/(?=ou\\b)", m -> ""),
+        of("[\\x{1F1E6}-\\x{1F1FF}]{2}", SymbolRules::flag),
+        of(
+            "[\\p{L}\\p{Nd}&&[^\\x00-\\u024F]][\\p{L}\\p{M}\\p{Nd}&&[^\\x00-\\u024F]]+",
+            m -> foreign(m.text())),
+        of("(?<symbol>[^\\p{L}\\d])\\k<symbol>*", m -> name(m.text().codePointAt(0))));
+  }
+
+  /** The name of any character. */
+  String name(int codePoint) {
+    String symbol = Character.toString(codePoint);
+    String name = Names.BY_SYMBOL.get(symbol);
+    if (name != null) {
+      return name;
+    }
+    boolean emoji =
+        codePoint >= FIRST_EMOJI && Character.getType(codePoint) == Character.OTHER_SYMBOL;
+    return emoji ? "emoji" : foreign(symbol);
+  }
+
+  private String foreign(String text) {
+    String plain = StrangeCharacters.toAscii(text);
+    return plain.isEmpty() ? "símbolo" : readPlainText.apply(plain);
+  }
+
+  private static String flag(Match match) {
+    StringBuilder region = new StringBuilder();
+    match.text().codePoints().forEach(c -> region.append((char) ('A' + c - FLAG_LETTER_A)));
+    String country =
+        new Locale("", region.toString()).getDisplayCountry(Locale.forLanguageTag("pt-BR"));
+    return "bandeira " + Letters.fold(country).replace('-', ' ');
+  }
+}

@@ -1,0 +1,188 @@
+package marytts.language.ptbr.normalise;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import marytts.language.common.normalise.ReadingRule;
+import marytts.language.ptbr.lexicon.Letters;
+import marytts.language.ptbr.lexicon.Vocabulary;
+import marytts.language.ptbr.pronunciation.Pronouncer;
+
+/** Reads a run of Latin letters: as a word, as a letter's name, or spelled. */
+final class WordRules implements ReadingRule {
+  private static final Set<String> LETTER_LABELS =
+      Set.of(
+          "letra",
+          "vitamina",
+          "plano",
+          "série",
+          "classe",
+          "tipo",
+          "grupo",
+          "bloco",
+          "opção",
+          "alternativa",
+          "hepatite",
+          "anexo",
+          "categoria",
+          "lado",
+          "portão",
+          "torre",
+          "ponto",
+          "nota",
+          "vogal",
+          "turma",
+          "setor",
+          "ala",
+          "gripe",
+          "item");
+  private static final Pattern CASE_CHANGE =
+      Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu}{2})(?=\\p{Lu}\\p{Ll}{2})");
+  private static final Pattern LAUGHTER = Pattern.compile("k{3,}|(?:rs){2,}r?|(?:h[ae]){3,}h?");
+
+  private final Acronyms acronyms;
+  private final Spellings spellings;
+  private final Pronouncer pronouncer;
+
+  WordRules(Vocabulary vocabulary, Pronouncer pronouncer) {
+    this.acronyms = new Acronyms(vocabulary);
+    this.spellings = new Spellings(vocabulary, pronouncer);
+    this.pronouncer = pronouncer;
+  }
+
+  /** Whether this is a letter that {@link Letters#fold} brings into the alphabet. */
+  static boolean isLatin(int c) {
+    return c < 0x80
+        ? Character.isLetter(c)
+        : c < 0x2000
+            && Character.isLetter(c)
+            && Letters.fold(Character.toString(c)).matches("\\p{L}+");
+  }
+
+  /** Whether the word before this place announces a letter, as in "vitamina A". */
+  static boolean followsLetterLabel(String sentence, int start) {
+    int previous = sentence.lastIndexOf(' ', start - 2) + 1;
+    return LETTER_LABELS.contains(
+        sentence.substring(previous, start).strip().toLowerCase(Locale.ROOT));
+  }
+
+  @Override
+  public Optional<Result> read(String sentence, int start) {
+    int end = start;
+    while (end < sentence.length()
+        && (isLatin(sentence.charAt(end)) || links(sentence, start, end))) {
+      end++;
+    }
+    if (end - start == 1) {
+      return Optional.of(letter(sentence, start));
+    }
+    String written = sentence.substring(start, end);
+    return Optional.of(new Result(end, compound(written, isShouted(sentence, start, end))));
+  }
+
+  private static boolean links(String sentence, int start, int index) {
+    char c = sentence.charAt(index);
+    return (c == '-' || c == '\'')
+        && index > start
+        && index + 1 < sentence.length()
+        && isLatin(sentence.charAt(index + 1));
+  }
+
+  /** Whether a neighbour is in capitals too, and none is in lower case. */
+  private static boolean isShouted(String sentence, int start, int end) {
+    int from = sentence.lastIndexOf(' ', start - 2) + 1;
+    int to = sentence.indexOf(' ', end + 1);
+    String around =
+        sentence
+            .substring(from, start)
+            .concat(sentence.substring(end, to < 0 ? sentence.length() : to));
+    return around.equals(around.toUpperCase(Locale.ROOT))
+        && !around.equals(around.toLowerCase(Locale.ROOT));
+  }
+
+  /** A compound stays one word unless a part of it is spelled. */
+  private String compound(String written, boolean shouted) {
+    if (written.indexOf('-') < 0) {
+      return word(written, shouted);
+    } else if (pronouncer.isListed(Letters.fold(written))) {
+      return Letters.fold(written);
+    }
+    boolean capitals = written.equals(written.toUpperCase(Locale.ROOT));
+    StringJoiner parts = new StringJoiner("-");
+    for (String part : written.split("-")) {
+      parts.add(word(part, shouted || capitals && written.length() > 7));
+    }
+    String words = parts.toString();
+    return words.indexOf(' ') < 0 ? words : words.replace('-', ' ');
+  }
+
+  /** The reading of letters that have no hyphen among them. */
+  String word(String written, boolean shouted) {
+    String lower = written.toLowerCase(Locale.ROOT);
+    String word = Letters.fold(lower.replace("'", ""));
+    if (lower.indexOf('\'') >= 0 && Letters.hasVowel(word)) {
+      return lower;
+    } else if (word.length() > 2 && LAUGHTER.matcher(word).matches()) {
+      return "risos";
+    } else if (isPluralAcronym(written)) {
+      return word(written.substring(0, written.length() - 1), false).replaceFirst("(?<!s)$", "s");
+    } else if (acronyms.isAlwaysSpelled(word)) {
+      return spell(word);
+    }
+    boolean plain = written.regionMatches(1, lower, 1, written.length() - 1);
+    boolean listed = word.length() > 2 && pronouncer.isListed(word);
+    return plain || listed ? spellings.standard(word) : withCapitals(written, word, shouted);
+  }
+
+  private static boolean isPluralAcronym(String written) {
+    return written.length() > 2
+        && Character.isUpperCase(written.charAt(1))
+        && written.matches("\\p{Lu}+s");
+  }
+
+  private String withCapitals(String written, String word, boolean shouted) {
+    if (written.equals(written.toUpperCase(Locale.ROOT))) {
+      return acronyms.isSpelled(word, shouted) ? spell(word) : spellings.standard(word);
+    }
+    StringJoiner words = new StringJoiner(" ");
+    String[] parts = CASE_CHANGE.split(written);
+    for (String part : parts) {
+      words.add(parts.length == 1 ? word : word(part, false));
+    }
+    return words.toString();
+  }
+
+  private static String spell(String word) {
+    return String.join(" ", Letters.spell(word));
+  }
+
+  private static Result letter(String sentence, int at) {
+    char written = sentence.charAt(at);
+    String letter = Letters.fold(String.valueOf(written));
+    char before = at > 0 ? sentence.charAt(at - 1) : ' ';
+    boolean capital = Character.isUpperCase(written);
+    boolean labelled =
+        (capital || !sentence.startsWith(" ", at + 1)) && followsLetterLabel(sentence, at);
+    if (capital && sentence.startsWith(".", at + 1)) {
+      // The dot of an initial is silent.
+      boolean closes = labelled || at + 2 == sentence.length() || " .(\"".indexOf(before) < 0;
+      return new Result(at + 2, closes ? spell(letter).concat(" .") : spell(letter));
+    }
+    return new Result(at + 1, loneLetter(letter, sentence, at, labelled));
+  }
+
+  /** A, e and o are words, unless a label or a digit shows them to be letters. */
+  private static String loneLetter(String letter, String sentence, int at, boolean labelled) {
+    String after = sentence.substring(at + 1, Math.min(sentence.length(), at + 3));
+    if ("aeoéàóôêá".contains(letter)) {
+      boolean inCode =
+          at > 0 && Character.isDigit(sentence.charAt(at - 1))
+              || !after.isEmpty() && Character.isDigit(after.charAt(0));
+      return inCode || labelled && !isShouted(sentence, at, at + 1) ? spell(letter) : letter;
+    }
+    boolean versus = letter.equals("x") && !labelled && at > 1 && after.matches(" \\p{Lu}");
+    return versus ? "versus" : spell(letter);
+  }
+}

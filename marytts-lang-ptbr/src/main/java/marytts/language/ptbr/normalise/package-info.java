@@ -1,0 +1,2 @@
+/** From tokens to spoken words: numbers, money, dates, addresses, acronyms and symbols. */
+package marytts.language.ptbr.normalise;

@@ -1,0 +1,116 @@
+package marytts.language.ptbr.pronunciation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import marytts.language.common.tagger.Tagger;
+import marytts.language.common.utterance.Syllable;
+import marytts.language.ptbr.lexicon.Letters;
+import marytts.language.ptbr.lexicon.Tables;
+import marytts.language.ptbr.lexicon.Vocabulary;
+
+/**
+ * Pronounces a word on its own.
+ *
+ * <p>The word is first brought to a {@linkplain Marking marked spelling} that leaves nothing in
+ * doubt: from the lexicon, from the word that it derives from, or by a trained model. {@link
+ * LetterRules} then read that spelling.
+ */
+public final class Pronouncer {
+  static final String MODEL = "letters.tagger";
+
+  private final LetterRules rules = new LetterRules();
+  private final Set<String> clitics = Tables.groups("clitics").keySet();
+  private final Vocabulary vocabulary;
+  private final Tagger model;
+  private final Respellings respellings;
+
+  /** A pronouncer with the lexicon and the model that ship with the module. */
+  public Pronouncer(Vocabulary vocabulary) {
+    this(vocabulary, Tagger.load(MODEL, new DoubtCues(vocabulary)), Respellings.load());
+  }
+
+  Pronouncer(Vocabulary vocabulary, Tagger model, Respellings respellings) {
+    this.vocabulary = vocabulary;
+    this.model = model;
+    this.respellings = respellings;
+  }
+
+  /** At least one syllable for any text. Parts of a compound are read one by one. */
+  public List<Syllable> pronounce(String text) {
+    String word = Letters.fold(text.replace("'", ""));
+    Optional<String> respelling = respellings.find(word);
+    if (respelling.isPresent()) {
+      return readRespelling(respelling.get());
+    }
+    List<Syllable> syllables = new ArrayList<>();
+    String[] parts = word.split("-");
+    for (String part : parts) {
+      if (parts.length > 1 && !part.isEmpty()) {
+        Joins.append(syllables, pronounce(part));
+      } else if (Letters.hasVowel(part)) {
+        syllables.addAll(read(part));
+      } else {
+        Letters.spell(part).forEach(name -> syllables.addAll(pronounce(name)));
+      }
+    }
+    return syllables.isEmpty() ? pronounce("símbolo") : syllables;
+  }
+
+  /** Reads a spelling in which all is regular. Spaces and hyphens part its words. */
+  public List<Syllable> readRespelling(String respelling) {
+    List<Syllable> syllables = new ArrayList<>();
+    for (String part : respelling.replace('-', ' ').split(" ")) {
+      Joins.append(syllables, rules.apply(unstressClitic(part, Marking.mark(part))));
+    }
+    return syllables;
+  }
+
+  /** Whether the lexicon lists this lower-case word. */
+  public boolean isListed(String word) {
+    return respellings.find(word).isPresent();
+  }
+
+  private List<Syllable> read(String word) {
+    return rules.apply(unstressClitic(word, mark(word)));
+  }
+
+  private String unstressClitic(String word, String marked) {
+    return clitics.contains(word) ? marked.toLowerCase(Locale.ROOT) : marked;
+  }
+
+  private String mark(String word) {
+    Optional<Derivation> derivation = Derivation.of(word, vocabulary);
+    if (derivation.isEmpty()) {
+      return decide(word);
+    }
+    String base = derivation.get().base();
+    String markedBase =
+        respellings
+            .find(base)
+            .map(found -> Marking.mark(found.replace(" ", "")))
+            .orElseGet(() -> decide(base));
+    String suffix = derivation.get().suffix();
+    if (derivation.get().free()) {
+      return markedBase.toLowerCase(Locale.ROOT) + "-" + Marking.mark(suffix);
+    }
+    // Only the height of the base's stressed vowel carries over.
+    StringBuilder marked = new StringBuilder(decide(word));
+    int stress = Marking.stressIndex(markedBase);
+    if (stress >= 0 && stress < marked.length() && "eoéó".indexOf(marked.charAt(stress)) >= 0) {
+      marked.setCharAt(stress, Character.toLowerCase(markedBase.charAt(stress)));
+    }
+    return marked.toString();
+  }
+
+  private String decide(String word) {
+    String marked = Marking.mark(word);
+    List<Doubt> doubts = Doubt.in(word, marked);
+    if (doubts.isEmpty()) {
+      return marked;
+    }
+    return Doubt.resolve(marked, doubts, model.tag(doubts.stream().map(Doubt::toString).toList()));
+  }
+}

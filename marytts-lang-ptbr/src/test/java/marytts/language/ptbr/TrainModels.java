@@ -1,0 +1,60 @@
+package marytts.language.ptbr;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import marytts.language.common.tagger.Treebank;
+import marytts.language.ptbr.grammar.ClassTraining;
+import marytts.language.ptbr.lexicon.Vocabulary;
+import marytts.language.ptbr.pronunciation.LetterTraining;
+import marytts.language.ptbr.pronunciation.Reference;
+
+/** Rebuilds the module's models, and prints how the letter model does on held-out words. */
+public final class TrainModels {
+  private TrainModels() {}
+
+  public static void main(String[] args) throws IOException {
+    if (args.length != 2) {
+      throw new IllegalArgumentException("usage: TrainModels TEXT_DATA_DIR RESOURCES_DIR");
+    }
+    Path data = Path.of(args[0]);
+    Path resources = Path.of(args[1]).resolve("marytts/language/ptbr");
+    List<List<Treebank.Entry>> bosque = new ArrayList<>();
+    bosque.addAll(Treebank.read(data.resolve("bosque-train.conllu.gz")));
+    bosque.addAll(Treebank.read(data.resolve("bosque-dev.conllu.gz")));
+    LetterTraining letters = new LetterTraining(data);
+
+    List<String> words = runningWords(data, bosque);
+    letters.words().stream().filter(word -> !Reference.isHeldOut(word)).forEach(words::add);
+    List<String> misses = new ArrayList<>();
+    String score = letters.measure(Vocabulary.of(words), misses);
+    misses.forEach(System.out::println);
+    System.out.println(score);
+
+    words.addAll(letters.words());
+    Vocabulary vocabulary = Vocabulary.of(words);
+    vocabulary.write(
+        Files.newOutputStream(resources.resolve("lexicon").resolve(Vocabulary.RESOURCE)));
+    letters.write(vocabulary, resources);
+    ClassTraining.write(bosque, vocabulary, resources);
+  }
+
+  /** Spellings from running text, which come with no pronunciation. */
+  private static List<String> runningWords(Path data, List<List<Treebank.Entry>> treebank)
+      throws IOException {
+    List<String> words = new ArrayList<>();
+    for (String line : Files.readAllLines(data.resolve("word-frequencies.txt"))) {
+      words.add(line.split(" ")[0]);
+    }
+    for (Treebank.Entry entry : treebank.stream().flatMap(List::stream).toList()) {
+      if (!entry.parts().get(0).universalClass().equals("PROPN")) {
+        words.add(entry.form().toLowerCase(Locale.ROOT));
+        words.add(entry.parts().get(0).lemma().toLowerCase(Locale.ROOT));
+      }
+    }
+    return words;
+  }
+}
