@@ -20,13 +20,15 @@ final class AddressRules {
                   .formatted(ENDINGS),
           m -> read(m.text()));
 
+  private static final int MAX_FIRST_PART_CHARS = 64;
   private static final Pattern PART = Pattern.compile("://|\\p{L}+|[0-9]+|.");
 
   private AddressRules() {}
 
   /** The reading of an address. Only text with a dot or an at sign inside it is looked at. */
   static Optional<ReadingRule.Result> read(String sentence, int start) {
-    for (int i = start + 1; i + 1 < sentence.length() && sentence.charAt(i) != ' '; i++) {
+    int limit = Math.min(sentence.length() - 1, start + MAX_FIRST_PART_CHARS);
+    for (int i = start + 1; i < limit && sentence.charAt(i) != ' '; i++) {
       if (".@:".indexOf(sentence.charAt(i)) >= 0) {
         return ADDRESS.read(sentence, start);
       }

@@ -32,6 +32,18 @@ final class AmountRules {
           AmountRules::isScore,
           m -> Numbers.cardinal(m.group("a")) + " " + Numbers.cardinal(m.group("b")));
 
+  /** Việt Nam 2-3 Thái Lan. */
+  private static final ReadingRule SCORE_BETWEEN_TEAMS =
+      ReadingRule.of(
+          "(?<=\\p{Lu}\\p{L}{1,12} )\\d ?[-–] ?\\d(?= \\p{Lu})",
+          m -> !Context.COUNTED.follows(m) && !Context.LETTERED.touches(m),
+          m -> Numbers.digits(m.text()));
+
+  private static final ReadingRule ENGLISH_ORDINAL =
+      ReadingRule.of(
+          "(?<a>\\d++)(?:st|nd|rd|th)" + END,
+          m -> (m.before(1).equals("thứ") ? "" : "thứ ") + Numbers.ordinal(m.group("a")));
+
   /** Sơ đồ 4-4-2. */
   private static final ReadingRule SERIES =
       ReadingRule.of("\\d(?:-\\d){2,}+" + END, m -> Numbers.digits(m.text()));
@@ -55,9 +67,13 @@ final class AmountRules {
 
   private static final ReadingRule ORDINAL =
       ReadingRule.of(
-          "\\d++" + END,
-          m -> Context.ORDINAL.touches(m) && !m.before(2).startsWith("mỗi "),
-          m -> Numbers.ordinal(m.text()));
+          "(?<a>\\d++)(?:[-–](?<b>\\d++))?" + END,
+          m -> m.before(1).matches("thứ|hạng") && !m.before(2).startsWith("mỗi "),
+          m ->
+              Numbers.ordinal(m.group("a"))
+                  + (m.has("b")
+                      ? " đến " + m.before(1) + " " + Numbers.ordinal(m.group("b"))
+                      : ""));
 
   private static final ReadingRule MEASURE =
       ReadingRule.of(NUMBER + "(?<space> ?)" + UNIT, AmountRules::hasUnit, AmountRules::measure);
@@ -82,7 +98,7 @@ final class AmountRules {
   /** A unit that follows a scale, a fraction or a slash: 5 triệu USD, 1/2kg, đồng/kg. */
   static final ReadingRule LONE_UNIT =
       ReadingRule.of(
-          "(?:(?<=[\\d/])|(?<=\\d |\\dk |\\dtr |nghìn |ngàn |triệu |tỷ |tỉ |vạn |chục |trăm ))"
+          "(?:(?<=[\\d/])|(?<=[\\d/] |\\dk |\\dtr |nghìn |ngàn |triệu |tỷ |tỉ |vạn |chục |trăm ))"
               + UNIT,
           AmountRules::isLoneUnit,
           m -> Units.name(m.text()).orElseThrow());
@@ -99,6 +115,8 @@ final class AmountRules {
           Character::isDigit,
           SERIES,
           SCORE,
+          SCORE_BETWEEN_TEAMS,
+          ENGLISH_ORDINAL,
           WHOLE_BEFORE_FRACTION,
           FRACTION,
           SPLIT_BY_UNIT,
@@ -111,7 +129,7 @@ final class AmountRules {
   private AmountRules() {}
 
   private static boolean isScore(Match m) {
-    if (Context.COUNTED.follows(m) && m.number("a") < m.number("b")) {
+    if (Context.COUNTED.follows(m) && m.number("a") < m.number("b") || m.after(1).startsWith("=")) {
       return false;
     }
     boolean noRange = m.number("a") >= m.number("b") && !m.group("mark").equals(":");
@@ -121,9 +139,7 @@ final class AmountRules {
   private static String fraction(Match m) {
     String above = Numbers.cardinal(m.group("a"));
     String below = Numbers.cardinal(m.group("b"));
-    if (m.text().equals("24/7") || m.text().equals("24/24")) {
-      return above + " trên " + below;
-    }
+
     boolean outOf =
         Context.RATIO.precedes(m)
             || m.number("a") == m.number("b")
@@ -154,7 +170,9 @@ final class AmountRules {
     boolean label =
         symbol.length() == 1
             && Character.isLetter(symbol.charAt(0))
-            && (Context.ADDRESS.touches(m) || Context.LETTERED.touches(m));
+            && (Context.ADDRESS.touches(m)
+                || Context.LETTERED.touches(m)
+                || Character.isDigit(m.next()));
     boolean chatWord =
         m.has("space")
             && symbol.matches("[ktp]")

@@ -1,6 +1,7 @@
 package marytts.language.vi;
 
 import java.util.StringJoiner;
+import marytts.language.common.normalise.Match;
 import marytts.language.common.normalise.ReadingRule;
 
 /** Reads numbers that name something and count nothing: telephones, plates, houses, versions. */
@@ -25,16 +26,14 @@ final class CodeRules {
   /** Gọi 113, mã OTP là 482913, số tài khoản 1903 5566 7788. */
   private static final ReadingRule ANNOUNCED_CODE =
       ReadingRule.of(
-          "\\d{3,}(?:[ .-]\\d{3,})*+" + END,
-          m -> Context.CODE.precedes(m) && !Context.COUNTED.follows(m),
-          m -> telephone(m.text()));
+          "\\d{3,}(?:[ .-]\\d{3,})*+" + END, CodeRules::isAnnouncedCode, m -> telephone(m.text()));
 
   /** 29A-123.45 and 59-X1 234.56. */
   private static final ReadingRule NUMBER_PLATE =
       ReadingRule.of(
           "(?<area>[1-9]\\d)-?(?<series>[A-Z]{1,2}\\d?)[- ](?<number>\\d{3}\\.\\d\\d|\\d{4,5})"
               + END,
-          m -> Units.read(m.group("series"), m).isEmpty() || m.group("series").length() == 1,
+          m -> m.group("series").length() == 1 || Units.name(m.group("series")).isEmpty(),
           m ->
               String.join(
                   " ",
@@ -45,10 +44,12 @@ final class CodeRules {
   /** Nghị định 100/2019/NĐ-CP, whose slashes are not said. */
   private static final ReadingRule LEGAL_DOCUMENT =
       ReadingRule.of(
-          "(?<number>\\d{1,5})(?:/(?<year>\\d{4})/|[-/](?=(?:NQ|QĐ|CT|KL|TB|KH|CV|CĐ)[-/]))(?=\\p{Lu})",
+          "(?<number>\\d{1,5})(?:/(?<year>\\d{4})/|[-/](?=(?:NQ|QĐ|CT|KL|TB|KH|CV|CĐ)[-/]))"
+              + "(?:(?<circular>TT)(?=-)|(?=\\p{Lu}))",
           m ->
               Numbers.cardinal(m.group("number"))
-                  + (m.has("year") ? " năm " + Numbers.cardinal(m.group("year")) : ""));
+                  + (m.has("year") ? " năm " + Numbers.cardinal(m.group("year")) : "")
+                  + (m.has("circular") ? " thông tư" : ""));
 
   /** Hẻm 12/5/3, and any other numbers in a row that are no date. */
   private static final ReadingRule HOUSE_NUMBER =
@@ -78,10 +79,29 @@ final class CodeRules {
           m -> !m.has("resolution") || Context.NETWORK.isNearBefore(m),
           m -> Letters.spell(m.text()));
 
+  /** Sinh năm 2k3 is a year, as young people write it. */
+  private static final ReadingRule BIRTH_YEAR =
+      ReadingRule.of(
+          "2[kK](?<year>\\d\\d?)" + END,
+          m -> m.before(1).matches("năm|sinh|đời|lứa|hệ"),
+          m -> "hai ca " + Numbers.cardinal(m.group("year")));
+
+  private static final ReadingRule ALL_WEEK =
+      ReadingRule.of(
+          "24/7(?!/)" + END,
+          m -> !Context.DAY_WORD.precedes(m) && !Context.DAY_AHEAD.precedes(m),
+          m -> "hai mươi tư trên bảy");
+
   /** Rules that must be tried before those for dates. */
   static final ReadingRule BEFORE_DATES =
       ReadingRule.startingWith(
-          c -> c == '+' || Character.isDigit(c), TELEPHONE, HOTLINE, NUMBER_PLATE, LEGAL_DOCUMENT);
+          c -> c == '+' || Character.isDigit(c),
+          TELEPHONE,
+          HOTLINE,
+          NUMBER_PLATE,
+          LEGAL_DOCUMENT,
+          BIRTH_YEAR,
+          ALL_WEEK);
 
   /** Rules for what is neither date nor time. */
   static final ReadingRule AFTER_DATES =
@@ -104,6 +124,12 @@ final class CodeRules {
       }
     }
     return groups.toString();
+  }
+
+  private static boolean isAnnouncedCode(Match m) {
+    boolean introduced = m.before(1).matches("là|.*:") && Context.CODE.isNearBefore(m);
+    boolean round = m.text().matches("[1-9]00|[1-9]\\d{0,2}(\\.\\d{3})*\\.000");
+    return (introduced || Context.CODE.precedes(m)) && !round && !Context.COUNTED.follows(m);
   }
 
   private static boolean isTelephone(String text) {

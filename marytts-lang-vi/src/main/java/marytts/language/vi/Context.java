@@ -1,10 +1,13 @@
 package marytts.language.vi;
 
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import marytts.language.common.lexicon.LexiconTable.Row;
 import marytts.language.common.normalise.Match;
 
@@ -20,6 +23,7 @@ enum Context {
   RATIO,
   FRACTION,
   COUNTED,
+  DOSE,
   SCALE,
   CODE,
   ADDRESS,
@@ -31,18 +35,17 @@ enum Context {
   NOT_NUMBERED,
   PLACE;
 
-  private static final Map<String, Set<String>> PHRASES =
-      Tables.load("context").rows().stream()
-          .collect(Collectors.toMap(row -> row.cell(0), Context::phrases, Context::union));
-
+  private static final Pattern NOT_IN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
+  private static final Map<Context, Set<List<String>>> PHRASES = readPhrases();
   private static final int MAX_PHRASE_WORDS = 3;
   private static final int NEARBY_WORDS = 7;
 
   /** Whether a phrase of this kind ends just before the match, with at most a colon or "là". */
   boolean precedes(Match match) {
-    String before = words(match.before(MAX_PHRASE_WORDS + 1));
+    List<String> before = words(match.before(MAX_PHRASE_WORDS + 1));
+    int last = before.size() - 1;
     return endsWithPhrase(
-        before.endsWith(" là") ? before.substring(0, before.length() - 3) : before);
+        last > 0 && before.get(last).equals("là") ? before.subList(0, last) : before);
   }
 
   /** Whether a phrase of this kind ends before the match, with only spaces between. */
@@ -56,46 +59,46 @@ enum Context {
   /** Whether a phrase of this kind starts just after the match. */
   boolean follows(Match match) {
     String after = match.after(MAX_PHRASE_WORDS);
-    String text = words(after) + " ";
-    return !after.isEmpty()
-        && Character.isLetter(after.charAt(0))
-        && phrases().stream().anyMatch(phrase -> text.startsWith(phrase + " "));
+    return !after.isEmpty() && Character.isLetter(after.charAt(0)) && hasPhraseAt(words(after), 0);
   }
 
   /** Whether a phrase of this kind is among the last few words before the match. */
   boolean isNearBefore(Match match) {
-    String text = words(match.before(NEARBY_WORDS)) + " ";
-    return phrases().stream().anyMatch(phrase -> text.contains(phrase + " "));
+    List<String> words = words(match.before(NEARBY_WORDS));
+    return IntStream.range(0, words.size()).anyMatch(start -> hasPhraseAt(words, start));
   }
 
-  private boolean endsWithPhrase(String text) {
-    return phrases().stream().anyMatch(text::endsWith);
-  }
-
-  private Set<String> phrases() {
-    return PHRASES.get(name().toLowerCase(Locale.ROOT));
-  }
-
-  /** The text in one spelling, with a space before each word and no punctuation. */
-  private static String words(String text) {
-    StringBuilder words = new StringBuilder();
-    boolean inWord = false;
-    for (char c : Spelling.key(text).toCharArray()) {
-      if (Character.isLetterOrDigit(c)) {
-        words.append(inWord ? "" : " ").append(c);
+  private boolean hasPhraseAt(List<String> words, int start) {
+    for (int end = Math.min(words.size(), start + MAX_PHRASE_WORDS); end > start; end--) {
+      if (PHRASES.get(this).contains(words.subList(start, end))) {
+        return true;
       }
-      inWord = Character.isLetterOrDigit(c);
     }
-    return words.toString();
+    return false;
   }
 
-  private static Set<String> phrases(Row row) {
-    return row.cells().stream().skip(1).map(Context::words).collect(Collectors.toSet());
+  private boolean endsWithPhrase(List<String> words) {
+    for (int start = Math.max(0, words.size() - MAX_PHRASE_WORDS); start < words.size(); start++) {
+      if (PHRASES.get(this).contains(words.subList(start, words.size()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  private static Set<String> union(Set<String> first, Set<String> second) {
-    Set<String> all = new HashSet<>(first);
-    all.addAll(second);
-    return all;
+  /** The words of a text in one spelling, without its punctuation. */
+  private static List<String> words(String text) {
+    return NOT_IN_WORDS.splitAsStream(Spelling.key(text)).filter(word -> !word.isEmpty()).toList();
+  }
+
+  private static Map<Context, Set<List<String>>> readPhrases() {
+    Map<Context, Set<List<String>>> phrases = new EnumMap<>(Context.class);
+    for (Row row : Tables.load("context").rows()) {
+      Context kind = valueOf(row.cell(0).toUpperCase(Locale.ROOT));
+      for (String phrase : row.cells().subList(1, row.cells().size())) {
+        phrases.computeIfAbsent(kind, any -> new HashSet<>()).add(words(phrase));
+      }
+    }
+    return phrases;
   }
 }

@@ -60,12 +60,23 @@ final class DateRules {
   /** Tháng 4 is April, but "mỗi tháng 4 lần" is four times a month. */
   private static final ReadingRule MONTH_ALONE =
       ReadingRule.of(
-          "(?<m>%s)%s".formatted(MONTH, END),
+          "(?<m>%s)(?:[-–](?<last>%s)(?:/(?<y>%s))?)?%s".formatted(MONTH, MONTH, YEAR, END),
           m ->
               Context.MONTH.touches(m)
                   && !m.before(2).matches("(mỗi|một|hàng|hằng) tháng")
-                  && (!Context.COUNTED.follows(m) || m.after(1).startsWith("năm")),
-          DateRules::monthName);
+                  && !Context.DOSE.follows(m)
+                  && !Context.SCALE.follows(m)
+                  && !(m.before(2).matches("\\d+ tháng") && m.after(1).startsWith("ngày")),
+          m ->
+              monthName(m)
+                  + (m.has("last") ? " đến" + month(m.group("last")) + year(m.group("y")) : ""));
+
+  /** Mùa giải 2023/24. */
+  private static final ReadingRule SEASON =
+      ReadingRule.of(
+          "(?<y>%s)/(?<next>(?:%s|\\d\\d))%s".formatted(YEAR, YEAR, END),
+          m -> (m.number("y") + 1) % 100 == m.number("next") % 100,
+          m -> Numbers.cardinal(m.group("y")) + " " + Numbers.code(m.group("next")));
 
   /** All rules for dates, the longest forms first. */
   static final ReadingRule ALL =
@@ -76,7 +87,8 @@ final class DateRules {
           DAYS_OF_ONE_MONTH,
           MONTH_AND_YEAR,
           DAY_AND_MONTH,
-          MONTH_ALONE);
+          MONTH_ALONE,
+          SEASON);
 
   private DateRules() {}
 
@@ -91,7 +103,8 @@ final class DateRules {
     if (Context.DAY.precedes(m)) {
       boolean habit = m.before(2).matches("(mỗi|một|hàng|hằng) ngày");
       boolean couldBeAmount = m.number("d") < m.number("m") || m.group("mark").equals(".");
-      return !(couldBeAmount && (habit || Context.COUNTED.follows(m) && !isYearAhead(m)));
+      Context nouns = m.group("mark").equals("/") ? Context.DOSE : Context.COUNTED;
+      return !(couldBeAmount && (habit || nouns.follows(m) && !isYearAhead(m)));
     }
     return !m.group("mark").equals(".")
         && !Context.SCORE.isNearBefore(m)
@@ -107,7 +120,7 @@ final class DateRules {
     boolean padded = m.group("d").startsWith("0") || m.group("m").startsWith("0");
     boolean improper = m.number("d") > m.number("m");
     if (m.group("mark").equals("-")) {
-      return improper && (padded || m.number("d") > 12 && !m.text().equals(m.sentence()));
+      return improper && (padded || m.number("d") > 12 && isInRunningText(m));
     }
     if (Context.FRACTION.precedes(m) || Context.RATIO.precedes(m)) {
       return false;
@@ -116,7 +129,12 @@ final class DateRules {
         || HOLIDAYS.contains(m.text())
         || Context.DAY_AHEAD.precedes(m)
         || isInDateRange(m)
-        || improper && m.sentence().chars().anyMatch(Character::isLetter);
+        || improper && isInRunningText(m);
+  }
+
+  private static boolean isInRunningText(Match m) {
+    return (m.before(2) + m.after(2)).chars().anyMatch(Character::isLetter)
+        && !m.after(2).contains("=");
   }
 
   private static boolean isInDateRange(Match m) {

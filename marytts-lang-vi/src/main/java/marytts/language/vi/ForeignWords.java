@@ -27,7 +27,7 @@ final class ForeignWords {
 
   private static final Pattern SOUND =
       Pattern.compile(
-          "(?<vowel>(?:ai|ao|ây|âu|eo|êu|iu|oi|ơi|ui)(?![aăâeêioôơuư])|oa|[aăâeêioôơuưy])"
+          "(?<vowel>â[uy]|êu|(?:ai|ao|eo|iu|oi|ơi|ui)(?![aăâeêioôơuư])|oa|[aăâeêioôơuưy])"
               + "|ng|nh|[cktp]h|tr|qu|[a-zđ]");
 
   /** The nearest final consonant to each that cannot end a syllable itself. */
@@ -94,13 +94,12 @@ final class ForeignWords {
       List<String> spare = new ArrayList<>(beat.consonants());
       boolean last = beat.vowel().isEmpty();
       String onset = last || spare.isEmpty() ? "" : spare.remove(spare.size() - 1);
-      if (!spare.isEmpty() && !syllables.isEmpty()) {
-        String consonant = spare.remove(0);
-        int previous = syllables.size() - 1;
-        String closed = syllables.get(previous) + CODAS.getOrDefault(consonant, consonant);
-        if (SyllableParser.isSyllable(closed)) {
-          syllables.set(previous, closed);
-        }
+      boolean cluster =
+          spare.size() == 1
+              && (onset.equals("r") || onset.equals("l"))
+              && "bđfgkp".contains(spare.get(0));
+      if (!spare.isEmpty() && !syllables.isEmpty() && !cluster) {
+        closeLast(syllables, spare.remove(0));
       }
       if (!last) {
         spare.forEach(consonant -> syllables.add(asOnset(consonant) + "ờ"));
@@ -111,6 +110,15 @@ final class ForeignWords {
     syllables.replaceAll(
         each -> SyllableParser.isSyllable(each) ? each : each.replace('ă', 'a').replace('â', 'ơ'));
     return String.join(" ", syllables);
+  }
+
+  /** Ends the last syllable with a consonant, if Vietnamese has such a rhyme. */
+  private static void closeLast(List<String> syllables, String consonant) {
+    int last = syllables.size() - 1;
+    String closed = syllables.get(last) + CODAS.getOrDefault(consonant, consonant);
+    if (SyllableParser.isSyllable(closed)) {
+      syllables.set(last, closed);
+    }
   }
 
   private static String asOnset(String consonant) {

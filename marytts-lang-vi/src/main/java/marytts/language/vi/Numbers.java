@@ -8,6 +8,9 @@ final class Numbers {
   /** Longer numbers are codes, and are read digit by digit. */
   static final int MAX_DIGITS = 18;
 
+  /** The words that end a group of three digits. */
+  static final List<String> SCALES = List.of("nghìn", "triệu", "tỷ");
+
   private static final List<String> DIGITS =
       List.of("không", "một", "hai", "ba", "bốn", "năm", "sáu", "bảy", "tám", "chín");
   private static final long BILLION = 1_000_000_000;

@@ -37,8 +37,6 @@ final class Prosody {
   private static final Set<String> LEANING_WORDS =
       Set.of("đã", "đang", "sẽ", "rất", "không", "chưa", "cũng", "vẫn", "phẩy", "sự", "việc");
 
-  private static final Set<String> SCALES = Set.of("nghìn", "triệu", "tỷ");
-
   private static final List<String> QUESTION_WORDS =
       List.of("ai", "gì", "nào", "đâu", "sao", "mấy", "bao nhiêu", "bao giờ", "bao lâu", "bao xa");
 
@@ -55,7 +53,7 @@ final class Prosody {
     }
     if (before.wordClass().equals("num")) {
       boolean groupEnds =
-          SCALES.contains(before.text().substring(before.text().lastIndexOf(' ') + 1));
+          Numbers.SCALES.contains(before.text().substring(before.text().lastIndexOf(' ') + 1));
       return groupEnds && after.wordClass().equals("num") ? 0.3 : 0.02;
     }
     if (CLAUSE_OPENERS.contains(after.text())) {

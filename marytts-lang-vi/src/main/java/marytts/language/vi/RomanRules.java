@@ -37,7 +37,7 @@ final class RomanRules {
   /** Whether the numeral is in capitals that the rest of the sentence does not share. */
   private static boolean standsOut(Match m) {
     return Character.isUpperCase(m.text().charAt(0))
-        && (!WordRules.isShouted(m.sentence()) || m.after(1).isEmpty());
+        && (!WordRules.isShouted(m) || m.after(1).isEmpty());
   }
 
   private static boolean isAnnounced(Match m, boolean small) {

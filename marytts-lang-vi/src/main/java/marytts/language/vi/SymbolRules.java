@@ -1,7 +1,6 @@
 package marytts.language.vi;
 
 import java.text.Normalizer;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import marytts.language.common.normalise.Match;
@@ -27,15 +26,12 @@ final class SymbolRules {
           m -> !m.text().equals("/") || !m.before(1).matches(".*(\\d|vnd|vnđ|usd|eur|gb|mb).?"),
           m -> "");
 
-  /** Km/h is "trên"; anh/chị is a choice, and is said with no word between. */
-  private static final ReadingRule SLASH =
+  /** Anh/chị is a choice. Km/h and lần/ngày are rates, which the table of symbols reads. */
+  private static final ReadingRule CHOICE =
       ReadingRule.of(
           "(?<=\\p{L} ?)/(?= ?\\p{L})",
-          m ->
-              m.before(4).chars().noneMatch(Character::isDigit)
-                  && Units.name(m.before(1)).isEmpty()
-                  && !Context.COUNTED.follows(m),
-          m -> "hoặc");
+          m -> !isRate(m),
+          m -> m.after(1).startsWith("hoặc") ? "" : "hoặc");
 
   private static final ReadingRule OPERATOR =
       ReadingRule.of(
@@ -56,7 +52,7 @@ final class SymbolRules {
   private static final ReadingRule LAYOUT =
       ReadingRule.of(
           "(?:^(?:[*+>]|#++)(?= .)|[*_`~]++(?=\\p{L})|(?<=[\\p{L}.,:!?])[*_`~]++|\\*\\*++|`++)",
-          m -> m.sentence().chars().anyMatch(Character::isLetterOrDigit),
+          m -> (m.before(2) + m.after(2)).chars().anyMatch(Character::isLetterOrDigit),
           m -> "");
 
   private static final ReadingRule DOTS = ReadingRule.of("\\.++|-++(?!>)", Match::text);
@@ -82,7 +78,7 @@ final class SymbolRules {
           RANGE,
           INSIDE_WORD,
           MINUS,
-          SLASH,
+          CHOICE,
           EMOTICON,
           LAYOUT,
           TWO_CHARACTERS,
@@ -137,13 +133,18 @@ final class SymbolRules {
     return type == Character.OTHER_SYMBOL || codePoint >= 0x1F000 ? "biểu tượng" : "ký hiệu";
   }
 
+  private static boolean isRate(Match m) {
+    return m.before(2).chars().anyMatch(Character::isDigit)
+        || Units.name(m.before(1)).isPresent()
+        || Context.COUNTED.touches(m)
+        || Context.COUNTED.follows(m);
+  }
+
   private static boolean isRange(Match m) {
     String before = m.before(1);
-    boolean glued = m.sentence().toLowerCase(Locale.ROOT).contains(before + m.text());
-    boolean sign = !glued && m.text().equals("-") && !m.sentence().contains(" - ");
+    boolean sign = m.text().equals("-") && m.previous() == ' ' && m.next() != ' ';
     return !sign
         && (before.matches("(.*[-–/(])?[$€£]?\\d[^-–,;]*(,\\d[^-–,;]*)?")
-            || m.before(2).matches("\\S*\\d \\p{L}+")
-                && m.after(3).matches("\\S+ " + before + "\\b.*"));
+            || m.before(2).matches("\\S*\\d \\p{L}+") && m.after(2).contains(" " + before));
   }
 }

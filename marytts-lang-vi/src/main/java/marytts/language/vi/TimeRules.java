@@ -15,6 +15,12 @@ final class TimeRules {
           m -> !Context.SCORE.precedes(m) && !Context.RATIO.precedes(m),
           TimeRules::time);
 
+  private static final ReadingRule WITH_DOT =
+      ReadingRule.of(
+          HOUR + "\\.(?<m>[0-5]\\d)(?<s>)" + END,
+          m -> m.before(1).equals("lúc") && !Context.COUNTED.follows(m),
+          TimeRules::time);
+
   /** 14h30, 14g30, 8h30p, 8h30 phút and 1h20m15s. */
   private static final ReadingRule WITH_LETTERS =
       ReadingRule.of(
@@ -39,6 +45,13 @@ final class TimeRules {
           "(?<m>\\d{1,3})(?:ph?|')(?<s>[0-5]?\\d)(?:s|\"|'')?" + END,
           m -> Numbers.cardinal(m.group("m")) + " phút" + part(m.group("s"), "giây"));
 
+  /** 45' is minutes, unless the mark closes a quotation. */
+  private static final ReadingRule MINUTES =
+      ReadingRule.of(
+          "(?<m>\\d{1,3})'" + END,
+          m -> !m.before(8).matches("(.* )?'[^']*"),
+          m -> Numbers.cardinal(m.group("m")) + (m.before(2).contains("phút") ? "" : " phút"));
+
   private static final ReadingRule TWELVE_HOUR =
       ReadingRule.of(
           "(?<h>1[0-2]|0?[1-9])(?:[:h.](?<m>[0-5]\\d)|h)? ?(?i:(?<half>[ap])\\.?m)" + END,
@@ -50,9 +63,11 @@ final class TimeRules {
           Character::isDigit,
           TWELVE_HOUR,
           WITH_COLON,
+          WITH_DOT,
           WITH_LETTERS,
           HOUR_ALONE,
-          MINUTES_AND_SECONDS);
+          MINUTES_AND_SECONDS,
+          MINUTES);
 
   private TimeRules() {}
 

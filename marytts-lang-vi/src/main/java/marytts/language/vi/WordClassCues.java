@@ -26,6 +26,8 @@ record WordClassCues(KnownWords known) implements CueTemplate {
     cues.add("second after", wordAt(words, index + 2));
     cues.add("with previous", previous, word);
     cues.add("with next", word, next);
+    cues.add("previous start", previous.split(" ")[0]);
+    cues.add("next start", next.split(" ")[0]);
 
     String kind = kind(word);
     cues.add("kind", kind);
@@ -35,6 +37,9 @@ record WordClassCues(KnownWords known) implements CueTemplate {
     cues.add("kinds after", kind, kind(next));
     cues.add("word, previous kind", word, kind(previous));
     cues.add("word, next kind", word, kind(next));
+    for (String each : kind.split("\\+")) {
+      cues.add("one kind", each);
+    }
     describeSyllables(List.of(word.split(" ")), cues);
   }
 
@@ -49,7 +54,13 @@ record WordClassCues(KnownWords known) implements CueTemplate {
     cues.add("last kind", length, WordKinds.of(last));
     if (syllables.size() > 1) {
       cues.add("echo", SegmentationCues.echo(first, syllables.get(1)));
-      syllables.forEach(syllable -> cues.add("inside", syllable));
+      cues.add("end kinds", WordKinds.of(first), WordKinds.of(last));
+    }
+    for (String syllable : syllables) {
+      cues.add("inside", syllable);
+      for (String kind : WordKinds.of(syllable).split("\\+")) {
+        cues.add("inside kind", kind);
+      }
     }
   }
 

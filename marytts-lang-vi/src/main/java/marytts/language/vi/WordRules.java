@@ -9,15 +9,19 @@ import marytts.language.common.normalise.StrangeCharacters;
 
 /** Reads runs of letters: syllables, abbreviations, acronyms and foreign words. */
 final class WordRules {
+  private static final int SHOUT_SAMPLE_CHARS = 200;
+
   /** Q.1, P. Bến Nghé, T2 and Q3/2024: letters whose sense depends on what follows. */
   private static final ReadingRule NUMBERED_INITIAL =
       ReadingRule.of(
           "(?<![\\p{L}\\d])(?:Q(?<quarter>[1-4])[/ ](?<year>\\d{4})|T(?<weekday>[2-7])(?![/.]?\\d)"
+              + "(?: ?[-–] ?(?:T(?<last>[2-7])|(?<sunday>CN)))?"
               + "|T(?<month>1[0-2]|[1-9])/(?<monthYear>\\d{4}))(?![\\p{L}\\d])",
           m ->
               !m.has("weekday")
                   || Context.DAY.precedes(m)
-                  || m.sentence().matches(".*(CN|T\\d.*T\\d).*"),
+                  || m.text().length() > 2
+                  || (m.before(2) + " " + m.after(2)).matches(".*\\b(cn|t[2-7])\\b.*"),
           WordRules::numberedInitial);
 
   private static final ReadingRule DISTRICT =
@@ -36,25 +40,54 @@ final class WordRules {
   /** Abbreviations with marks inside: TP.HCM, GD&ĐT, v.v., đ/c. */
   private static final ReadingRule COMPOUND_ABBREVIATION =
       ReadingRule.of(
-          "\\p{L}++(?:(?:[-.&/]\\p{L}++){1,2}|\\+\\+|#)(?!\\p{L})",
+          "\\p{L}++(?:(?:[-.&/]\\p{L}++){1,2}|\\+\\+|#)(?!\\p{L})"
+              + "(?:(?<=v\\.v)\\.(?= \\p{Ll}|[,)]))?",
           m -> Abbreviations.expand(m.text()).isPresent(),
           m -> Abbreviations.expand(m.text()).orElseThrow());
 
-  /** A dot is taken along if the tokeniser left it on the word, unless the sentence ends there. */
+  /** GD - ĐT, as newspapers space it. */
+  private static final ReadingRule SPACED_ABBREVIATION =
+      ReadingRule.of(
+          "\\p{Lu}++ [-&] \\p{Lu}++(?!\\p{L})",
+          m -> Abbreviations.isListed(m.text().replace(" ", "")),
+          m -> Abbreviations.expand(m.text().replace(" ", "")).orElseThrow());
+
+  /** ĐT is a telephone before a number, and a national team before a name. */
+  private static final ReadingRule PHONE_OR_TEAM =
+      ReadingRule.of(
+          "ĐT(?=(?<number>:| ?[0(+])| \\p{Lu}\\p{Ll})",
+          m -> m.has("number") ? "điện thoại" : "đội tuyển");
+
+  /** The H of H'Hen and the M of M'Drắk are syllables of highland names. */
+  private static final ReadingRule HIGHLAND_PREFIX =
+      ReadingRule.of(
+          "(?<!\\p{L})(?<letter>[HKMNR])'(?=\\p{L}{2})",
+          m -> m.group("letter").toLowerCase(Locale.ROOT) + "ờ");
+
+  /** Any letters, with a dot that may be theirs and a look at the word after them. */
   private static final ReadingRule LETTERS =
-      ReadingRule.of("(?<word>\\p{L}++)(?:(?<dot>\\.)(?!\\.))?", WordRules::readWithDot);
+      ReadingRule.of(
+          "(?<word>\\p{L}++)(?:(?<dot>\\.)(?!\\.))?(?=(?: ?(?<next>\\p{L}++))?)",
+          WordRules::readWithDot);
 
   /** All rules for text that begins with a letter. The last reads any letters. */
   static final ReadingRule ALL =
       ReadingRule.startingWith(
-          Character::isLetter, NUMBERED_INITIAL, DISTRICT, COMPOUND_ABBREVIATION, LETTERS);
+          Character::isLetter,
+          NUMBERED_INITIAL,
+          DISTRICT,
+          COMPOUND_ABBREVIATION,
+          SPACED_ABBREVIATION,
+          PHONE_OR_TEAM,
+          HIGHLAND_PREFIX,
+          LETTERS);
 
   private WordRules() {}
 
   /** Whether a sentence of several words is all in capitals, which then mark no acronym. */
-  static boolean isShouted(String sentence) {
-    return sentence.chars().noneMatch(Character::isLowerCase)
-        && sentence.matches(".*\\p{L}.* .*\\p{L}.*");
+  static boolean isShouted(Match m) {
+    return m.sentence().chars().limit(SHOUT_SAMPLE_CHARS).noneMatch(Character::isLowerCase)
+        && (m.before(1) + m.after(1)).chars().anyMatch(Character::isLetter);
   }
 
   private static boolean isDistrict(Match m) {
@@ -76,7 +109,10 @@ final class WordRules {
           + Numbers.cardinal(m.group("year"));
     }
     if (m.has("weekday")) {
-      return "thứ " + Numbers.ordinal(m.group("weekday"));
+      return "thứ "
+          + Numbers.ordinal(m.group("weekday"))
+          + (m.has("last") ? " đến thứ " + Numbers.ordinal(m.group("last")) : "")
+          + (m.has("sunday") ? " đến chủ nhật" : "");
     }
     return "tháng "
         + Numbers.withTu(Numbers.cardinal(m.group("month")))
@@ -87,9 +123,23 @@ final class WordRules {
   private static String readWithDot(Match m) {
     String word = m.group("word");
     String words = word.length() == 1 ? readLetter(word, m) : readWord(word, m);
-    boolean inside = !m.after(1).isEmpty() && Abbreviations.takesDot(word);
-    boolean joins = m.sentence().matches(".*" + word + "\\.[\\p{Lu}\\d].*") && !isSyllable(word);
-    return m.has("dot") && !inside && !joins ? words + " ." : words;
+    return m.has("dot") && isFullStop(m) ? words + " ." : words;
+  }
+
+  /** The tokeniser leaves its dot on every initial, but in "nhóm B. Anh ấy" a sentence ends. */
+  private static boolean isFullStop(Match m) {
+    String word = m.group("word");
+    String next = m.group("next");
+    if (m.after(1).isEmpty()) {
+      return true;
+    }
+    if (m.next() != ' ') {
+      return isSyllable(word) && word.length() > 1 || "\")".indexOf(m.next()) >= 0;
+    }
+    boolean sentenceAhead =
+        next.length() > 1 && Character.isUpperCase(next.charAt(0)) && isSyllable(next);
+    return word.length() == 1 && sentenceAhead && !m.before(1).isEmpty()
+        || !Abbreviations.takesDot(word);
   }
 
   /** "k" is không in chat, but a letter in "vitamin K", "5k" and "điểm k". */
@@ -102,7 +152,7 @@ final class WordRules {
         Context.LETTERED.touches(m)
             || m.before(1).matches(".*[\\d=+]")
             || m.after(1).matches("[\\d=+)].*")
-            || !m.sentence().matches(".*\\p{L}{2}.*");
+            || !(m.before(2) + " " + m.after(2)).matches(".*\\p{L}{2}.*");
     if (!label && Abbreviations.isListed(letter)) {
       return Abbreviations.expand(letter).orElseThrow();
     }
@@ -114,7 +164,9 @@ final class WordRules {
     if (!word.chars().allMatch(Spelling::isLetter)) {
       return readForeignScript(word);
     }
-    if (isSyllable(word) && isShouted(m.sentence())) {
+    String next = m.group("next");
+    boolean shoutGoesOn = next.matches("\\p{Lu}{2,}") && isSyllable(next);
+    if (isSyllable(word) && (shoutGoesOn || isShouted(m))) {
       return lower;
     }
     return Abbreviations.expand(word).orElseGet(() -> readUnlisted(word));

@@ -17,8 +17,8 @@ record WordTagger(Tagger segmenter, Tagger classifier) {
           "adj", "adp", "adv", "aux", "cconj", "det", "intj", "noun", "num", "part", "pron",
           "propn", "sconj", "verb", "x");
 
-  /** Long numbers and names are cut here, so that a phrase can end inside them. */
-  private static final int MAX_WORD_SYLLABLES = 6;
+  /** Long names and rows of digits are cut here, so that a phrase can end inside them. */
+  private static final int MAX_WORD_SYLLABLES = 8;
 
   static WordTagger load() {
     KnownWords known = KnownWords.load();
@@ -27,7 +27,7 @@ record WordTagger(Tagger segmenter, Tagger classifier) {
         Tagger.load(CLASSIFIER, new WordClassCues(known)));
   }
 
-  /** Joins the syllables of each word with spaces. Marks stay alone. */
+  /** Joins the syllables of each word with spaces. Marks stay alone; a scale ends a number. */
   List<String> segment(List<String> syllables) {
     List<String> tags = segmenter.tag(keys(syllables));
     List<String> words = new ArrayList<>();
@@ -36,6 +36,9 @@ record WordTagger(Tagger segmenter, Tagger classifier) {
       if (end == syllables.size()
           || tags.get(end).equals(SegmentationCues.BEGINS)
           || end - start == MAX_WORD_SYLLABLES
+          || end - start > 1
+              && Numbers.SCALES.contains(syllables.get(end - 1))
+              && WordKinds.listed(syllables.get(end)).contains("number")
           || Token.isPunctuation(syllables.get(end))
           || Token.isPunctuation(syllables.get(end - 1))) {
         words.add(String.join(" ", syllables.subList(start, end)));

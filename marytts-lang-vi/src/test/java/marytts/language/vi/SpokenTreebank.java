@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import marytts.language.common.FrontEnd;
 import marytts.language.common.tagger.TaggedSentence;
 import marytts.language.common.tagger.Treebank;
 import marytts.language.common.text.TaggedWord;
@@ -14,6 +15,8 @@ import marytts.language.common.text.Token;
 
 /** A treebank as the taggers meet text: in lower case, with numbers and acronyms spelled out. */
 record SpokenTreebank(List<TaggedSentence> sentences) {
+  private static final FrontEnd FRONT_END = new FrontEnd(new Vietnamese());
+
   static SpokenTreebank read(Path file) throws IOException {
     List<TaggedSentence> sentences = new ArrayList<>();
     for (List<Treebank.Entry> entries : Treebank.read(file)) {
@@ -33,11 +36,10 @@ record SpokenTreebank(List<TaggedSentence> sentences) {
   }
 
   private static String spoken(String form) {
-    List<String> words =
-        Normaliser.read(List.of(new Token(form, false))).get(0).words().stream()
-            .filter(word -> !Token.isPunctuation(word))
-            .toList();
-    return Spelling.key(words.isEmpty() ? form : String.join(" ", words));
+    String text = form.matches("[A-Z]BKT") ? "(" : form; // How the treebank writes brackets.
+    List<String> items = List.of(FRONT_END.normalise(text).split(" "));
+    List<String> words = items.stream().filter(item -> !Token.isPunctuation(item)).toList();
+    return Spelling.key(words.isEmpty() ? items.get(0) : String.join(" ", words));
   }
 
   /** A symbol such as % is a noun once it is spoken. */
@@ -78,14 +80,14 @@ record SpokenTreebank(List<TaggedSentence> sentences) {
     return 2.0 * right / total;
   }
 
-  /** The share of right classes, given the words, without punctuation. */
-  double classAccuracy(WordTagger tagger) {
+  /** The share of right classes, given the words. Treebank scores usually count punctuation. */
+  double classAccuracy(WordTagger tagger, boolean withPunctuation) {
     int right = 0;
     int total = 0;
     for (TaggedSentence sentence : sentences) {
       List<TaggedWord> found = tagger.classify(sentence.words());
       for (int i = 0; i < found.size(); i++) {
-        if (!found.get(i).isPunctuation()) {
+        if (withPunctuation || !found.get(i).isPunctuation()) {
           total++;
           right += found.get(i).wordClass().equals(sentence.tags().get(i)) ? 1 : 0;
         }

@@ -6,12 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import marytts.language.common.tagger.TaggedSentence;
 import marytts.language.common.tagger.TaggerTrainer;
 
 /** Rebuilds the models for segmentation and word classes. docs/vietnamese.md has the command. */
 public final class TrainModels {
-  private static final int PASSES = 30;
-  private static final double MIN_WEIGHT = 0.5;
+  private static final int PASSES = 40;
+  private static final double MIN_WEIGHT = 1.5;
 
   private TrainModels() {}
 
@@ -25,14 +26,17 @@ public final class TrainModels {
     SpokenTreebank dev = SpokenTreebank.read(data.resolve("vtb-dev.conllu.gz"));
     System.out.printf(
         Locale.ROOT,
-        "vtb-dev: segmentation F1 %.3f, word classes %.1f%%%n",
+        "vtb-dev: segmentation F1 %.3f, word classes %.1f%% (%.1f%% without punctuation)%n",
         dev.segmentationF1(tagger),
-        100 * dev.classAccuracy(tagger));
+        100 * dev.classAccuracy(tagger, true),
+        100 * dev.classAccuracy(tagger, false));
   }
 
-  static WordTagger train(Path data, Path models) throws IOException {
+  private static WordTagger train(Path data, Path models) throws IOException {
     KnownWords known = KnownWords.of(dictionaryWords(data.resolve("pronunciations.tsv")));
-    SpokenTreebank treebank = SpokenTreebank.read(data.resolve("vtb-train.conllu.gz"));
+    List<TaggedSentence> sentences = new ArrayList<>(NumberExamples.generate());
+    sentences.addAll(SpokenTreebank.read(data.resolve("vtb-train.conllu.gz")).sentences());
+    SpokenTreebank treebank = new SpokenTreebank(sentences);
     WordTagger tagger =
         new WordTagger(
             TaggerTrainer.train(
@@ -49,6 +53,7 @@ public final class TrainModels {
     List<String> words = new ArrayList<>();
     Files.readAllLines(pronunciations).forEach(line -> words.add(line.split("\t")[0]));
     Tables.load("word-kinds").rows().forEach(row -> words.addAll(row.cells()));
+    words.addAll(Tables.map("units").values());
     return words.stream().filter(word -> word.contains(" ")).map(Spelling::key).toList();
   }
 }

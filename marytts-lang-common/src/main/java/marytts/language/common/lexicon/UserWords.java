@@ -25,6 +25,10 @@ final class UserWords {
 
   private static final Pattern QUOTED_CELL = Pattern.compile("\"(.+)\"");
 
+  /** A stress mark or a syllable break among single phones, as in the host's own lexicons. */
+  private static final Pattern PHONES_WITHOUT_SLASHES =
+      Pattern.compile("' ?\\S.*[^']|(\\S{1,3} ){2,}- (' )?\\S{1,3} .*");
+
   private final Language language;
   private final Map<String, List<String>> wordsByKey = new HashMap<>();
   private final Map<String, List<Syllable>> phonesByWord = new HashMap<>();
@@ -83,7 +87,7 @@ final class UserWords {
   }
 
   private void addLine(String rawLine) {
-    String line = rawLine.replace('\u00A0', ' ').strip();
+    String line = rawLine.replace('\u00A0', ' ').replaceFirst("\\s#\\s.*", "").strip();
     if (line.startsWith("#") || line.matches("[;,\"\\s]*")) {
       return;
     }
@@ -135,6 +139,9 @@ final class UserWords {
   }
 
   private List<String> respell(String reading) {
+    if (PHONES_WITHOUT_SLASHES.matcher(reading).matches()) {
+      throw new IllegalArgumentException("phones must stand between slashes: /" + reading + "/");
+    }
     if (reading.chars().anyMatch(c -> "\t=|;".indexOf(c) >= 0)) {
       throw new IllegalArgumentException("expected one word and one reading, but found more");
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import marytts.language.common.Language;
+import marytts.language.common.io.TextFiles;
 import marytts.server.MaryProperties;
 
 /** Finds a language's user lexicon through the host's properties, and follows edits to it. */
@@ -41,7 +42,7 @@ final class UserWordsFile {
       Version version = file.isEmpty() ? NO_FILE : versionOf(file);
       Loaded known = loaded;
       if (known == null || !known.version().equals(version)) {
-        String text = file.isEmpty() ? "" : Files.readString(Path.of(file));
+        String text = file.isEmpty() ? "" : TextFiles.read(Path.of(file));
         known = new Loaded(version, new UserWords(file, text, language));
         loaded = known;
       }

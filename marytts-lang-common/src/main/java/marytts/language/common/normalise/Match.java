@@ -6,6 +6,8 @@ import java.util.regex.Matcher;
 
 /** The text that a rule's regular expression found, and the words around it. */
 public final class Match {
+  private static final int MAX_STRETCH_CHARS = 40;
+
   private final String sentence;
   private final Matcher matcher;
 
@@ -37,8 +39,10 @@ public final class Match {
   /** Up to {@code count} stretches between spaces that come just before, in lower case. */
   public String before(int count) {
     int start = matcher.start();
-    for (int i = 0; i < count && start > 0; i++) {
-      start = sentence.lastIndexOf(' ', start - 2) + 1;
+    int limit = Math.max(0, start - count * MAX_STRETCH_CHARS);
+    for (int left = count; left > 0 && start > limit; ) {
+      start--;
+      left -= start > 0 && sentence.charAt(start - 1) == ' ' ? 1 : 0;
     }
     return sentence.substring(start, matcher.start()).strip().toLowerCase(Locale.ROOT);
   }
@@ -46,11 +50,22 @@ public final class Match {
   /** Up to {@code count} stretches between spaces that come just after, in lower case. */
   public String after(int count) {
     int end = matcher.end();
-    for (int i = 0; i < count && end < sentence.length(); i++) {
-      int space = sentence.indexOf(' ', end + 1);
-      end = space < 0 ? sentence.length() : space;
+    int limit = Math.min(sentence.length(), end + count * MAX_STRETCH_CHARS);
+    for (int left = count; left > 0 && end < limit; ) {
+      end++;
+      left -= end < limit && sentence.charAt(end) == ' ' ? 1 : 0;
     }
     return sentence.substring(matcher.end(), end).strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** The character just before, or a space at the start of the sentence. */
+  public char previous() {
+    return matcher.start() == 0 ? ' ' : sentence.charAt(matcher.start() - 1);
+  }
+
+  /** The character just after, or a space at the end of the sentence. */
+  public char next() {
+    return matcher.end() == sentence.length() ? ' ' : sentence.charAt(matcher.end());
   }
 
   /** The whole sentence. */

@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 
 /** A rule whose regular expression is compiled on first use, as most are never needed. */
 final class PatternRule implements ReadingRule {
+  /** No rule reads more at once, which keeps the time linear whatever the expression. */
+  private static final int MAX_MATCH_CHARS = 300;
+
   private final String regex;
   private final Predicate<Match> condition;
   private final Function<Match, String> reader;
@@ -24,7 +27,10 @@ final class PatternRule implements ReadingRule {
     if (pattern == null) {
       pattern = Pattern.compile(regex, Pattern.UNICODE_CASE);
     }
-    Matcher matcher = pattern.matcher(sentence).region(start, sentence.length());
+    int limit = Math.min(sentence.length(), start + MAX_MATCH_CHARS);
+    boolean insidePair =
+        limit < sentence.length() && Character.isLowSurrogate(sentence.charAt(limit));
+    Matcher matcher = pattern.matcher(sentence).region(start, insidePair ? limit - 1 : limit);
     if (!matcher.useTransparentBounds(true).useAnchoringBounds(false).lookingAt()) {
       return Optional.empty();
     }

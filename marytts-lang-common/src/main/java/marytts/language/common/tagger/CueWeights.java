@@ -32,7 +32,7 @@ record CueWeights(int[] keys, byte[] tags, byte[] weights) {
   }
 
   static CueWeights read(ByteBuffer in) {
-    int count = in.getInt();
+    int count = in.remaining() < Integer.BYTES ? -1 : in.getInt();
     if (count < 0 || count * (Integer.BYTES + 2L) != in.remaining()) {
       throw new IllegalArgumentException("the tagger model is damaged: its size is wrong");
     }
