@@ -51,15 +51,9 @@ final class Pronouncer {
     if (word.chars().noneMatch(Spelling::isVowel) || word.length() == 1) {
       return Letters.spell(word);
     }
-    return withoutAccents(word)
+    return Misspellings.mend(word)
         .or(() -> JoinedSyllables.split(word))
         .orElseGet(() -> ForeignWords.adapt(word, LOANWORDS));
-  }
-
-  /** Nguyen, Truong and Tien: a syllable whose diphthong lost its accents, as in addresses. */
-  private static Optional<String> withoutAccents(String word) {
-    return Optional.of(word.replaceFirst("(?<=[iy])e(?=[^s])", "ê").replaceFirst("uo(?=.)", "ươ"))
-        .filter(SyllableParser::isSyllable);
   }
 
   private static List<Syllable> parseAll(String respelling) {

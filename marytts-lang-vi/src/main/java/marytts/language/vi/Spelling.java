@@ -89,7 +89,8 @@ final class Spelling {
     return start < end;
   }
 
-  private static char withTone(char letter, Tone tone) {
+  /** A lower-case vowel letter under one of tones 1 to 6. Other letters stay as they are. */
+  static char withTone(char letter, Tone tone) {
     int index = VOWELS.indexOf(letter);
     return index < 0 ? letter : VOWELS.charAt(index - index % WRITTEN_TONES + tone.ordinal());
   }

@@ -26,8 +26,6 @@ record WordClassCues(KnownWords known) implements CueTemplate {
     cues.add("second after", wordAt(words, index + 2));
     cues.add("with previous", previous, word);
     cues.add("with next", word, next);
-    cues.add("previous start", previous.split(" ")[0]);
-    cues.add("next start", next.split(" ")[0]);
 
     String kind = kind(word);
     cues.add("kind", kind);

@@ -77,6 +77,11 @@ public class PronouncerTest {
   }
 
   @Test
+  public void mendsSlipsOfTypingAndKeepsTheTone() {
+    assertEquals(phones("người được không ạ trương"), phones("nguời đựoc khôg ạh truong"));
+  }
+
+  @Test
   public void everyTableGivesSyllablesOrKnownLoanwords() {
     for (String table :
         List.of("loanwords", "letters", "abbreviations", "chat", "units", "symbols")) {
