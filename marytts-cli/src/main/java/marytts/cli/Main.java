@@ -28,7 +28,10 @@ public final class Main {
           VoicesCommand.class,
           NormaliseCommand.class,
           PhonemiseCommand.class,
-          LabelsCommand.class);
+          LabelsCommand.class,
+          BuildVoiceCommand.class,
+          EvaluateCommand.class,
+          ExportCommand.class);
 
   private Main() {}
 

@@ -24,6 +24,10 @@ final class VoiceOptions {
     return jars.paths();
   }
 
+  InstalledVoice named(String other) throws IOException {
+    return jars.catalog().named(other);
+  }
+
   /** With no option: the first jar's voice, else that of the user's language, else the first. */
   InstalledVoice voice() throws IOException {
     VoiceCatalog catalog = jars.catalog();

@@ -11,6 +11,11 @@ public record StreamModel(List<Tree> trees, GlobalVariance globalVariance) {
 
   /** The distribution of each state of each segment, in order of time. */
   public Gaussian[] states(short[][] contexts) {
+    return states(trees, contexts);
+  }
+
+  /** The same for trees that have no global variance yet. */
+  public static Gaussian[] states(List<Tree> trees, short[][] contexts) {
     Gaussian[] states = new Gaussian[contexts.length * Stream.STATES];
     for (int i = 0; i < states.length; i++) {
       states[i] = trees.get(i % Stream.STATES).find(contexts[i / Stream.STATES]);

@@ -12,6 +12,22 @@ package marytts.hsmm.model;
 public record Tuning(
     double spectrumGv, double pitchGv, double postfilter, double voicingThreshold, double gainDb) {
 
+  /** Refuses values that no voice could use. */
+  public Tuning {
+    require("the global variance of the spectrum", spectrumGv, 0, 2);
+    require("the global variance of F0", pitchGv, 0, 2);
+    require("the postfilter", postfilter, 0, 1);
+    require("the voicing threshold", voicingThreshold, 0.01, 0.99);
+    require("the gain in dB", gainDb, -40, 20);
+  }
+
+  private static void require(String name, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      throw new IllegalArgumentException(
+          name + " must be from " + least + " to " + most + ", not " + value);
+    }
+  }
+
   /** These settings without global variance and postfilter: the most likely trajectories. */
   public Tuning plain() {
     return new Tuning(0, 0, 0, voicingThreshold, gainDb);

@@ -1,0 +1,33 @@
+package marytts.voicebuilder;
+
+import java.util.Optional;
+import marytts.hsmm.model.Excitation;
+import marytts.hsmm.model.SignalFormat;
+import marytts.hsmm.model.Tuning;
+import marytts.voicebuilder.mge.Criterion;
+import marytts.voicebuilder.pitchmark.GlottalSettings;
+import marytts.voicebuilder.training.TrainingSettings;
+
+/**
+ * All choices in building a voice.
+ *
+ * @param glottal how to recover F0 in the language's glottalized tones; empty leaves it as tracked
+ */
+public record BuildSettings(
+    SignalFormat format,
+    Excitation excitation,
+    TrainingSettings training,
+    Criterion mge,
+    Optional<GlottalSettings> glottal,
+    Tuning tuning) {
+
+  /** The settings of the shipped voices. */
+  public static final BuildSettings DEFAULTS =
+      new BuildSettings(
+          SignalFormat.forRate(16_000),
+          Excitation.APERIODICITY,
+          TrainingSettings.DEFAULTS,
+          Criterion.ADAPTIVE,
+          Optional.of(GlottalSettings.DEFAULTS),
+          new Tuning(0.7, 0.8, 0, 0.4, 3));
+}

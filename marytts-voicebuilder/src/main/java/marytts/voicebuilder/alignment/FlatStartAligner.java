@@ -1,0 +1,82 @@
+package marytts.voicebuilder.alignment;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import marytts.language.common.utterance.PhoneSet;
+import marytts.voicebuilder.analysis.FeatureStore;
+import marytts.voicebuilder.corpus.Recording;
+import marytts.voicebuilder.work.Cache;
+import marytts.voicebuilder.work.Workers;
+
+/** Aligns a corpus with no model to start from, and sets aside what fits its text badly. */
+public final class FlatStartAligner {
+  /** Raise this whenever alignment changes, so that stored alignments are not used again. */
+  private static final int ALIGNMENT_REVISION = 1;
+
+  /** One Gaussian a state learns nothing more from more sentences. */
+  private static final int TRAINING_SAMPLE = 300;
+
+  /** A misfit this many times the median marks a recording as suspect. */
+  private static final double SUSPECT_RATIO = 3.2;
+
+  private final PhoneSet phoneSet;
+  private final FeatureStore store;
+  private final Cache cache;
+  private final Workers workers;
+
+  /** An aligner for one corpus. */
+  public FlatStartAligner(PhoneSet phoneSet, FeatureStore store, Cache cache, Workers workers) {
+    this.phoneSet = phoneSet;
+    this.store = store;
+    this.cache = cache;
+    this.workers = workers;
+  }
+
+  /** Aligns the scripts, or reads the result of an earlier run on the same ones. */
+  public AlignedCorpus align(List<Script> scripts) {
+    List<Network> networks = scripts.stream().map(Network::new).toList();
+    String inputs =
+        ALIGNMENT_REVISION + scripts.stream().map(this::fingerprint).collect(Collectors.joining());
+    ByteBuffer stored = cache.get(inputs, () -> fitAll(networks));
+    List<Fit> fits = new ArrayList<>();
+    while (stored.hasRemaining()) {
+      fits.add(Fit.read(stored));
+    }
+    double median = fits.stream().mapToDouble(Fit::misfit).sorted().toArray()[fits.size() / 2];
+    List<Alignment> alignments = new ArrayList<>();
+    List<Suspect> suspects = new ArrayList<>();
+    for (int i = 0; i < fits.size(); i++) {
+      Fit fit = fits.get(i);
+      Recording recording = scripts.get(i).recording();
+
+      if (!fit.exists()) {
+        suspects.add(new Suspect(recording, "the recording is too short for its text"));
+      } else if (fit.misfit() > SUSPECT_RATIO * median) {
+        String reason = "part of it fits the text %.1f times worse than usual";
+        suspects.add(
+            new Suspect(recording, String.format(Locale.ROOT, reason, fit.misfit() / median)));
+      } else {
+        alignments.add(networks.get(i).alignment(fit.networkFrames()));
+      }
+    }
+    return new AlignedCorpus(alignments, suspects, store);
+  }
+
+  private String fingerprint(Script script) {
+    String inputs = store.fingerprint(script.recording()) + script.utterance().segments();
+    return Cache.digest(inputs.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private byte[] fitAll(List<Network> networks) {
+    Monophones models =
+        new Monophones(phoneSet, Workers.sample(networks, TRAINING_SAMPLE), store, workers);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    workers.fold("Aligning", networks, models::fit, fit -> bytes.writeBytes(fit.toBytes()));
+    return bytes.toByteArray();
+  }
+}

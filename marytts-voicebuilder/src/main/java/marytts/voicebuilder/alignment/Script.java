@@ -1,0 +1,27 @@
+package marytts.voicebuilder.alignment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import marytts.language.common.FrontEnd;
+import marytts.language.common.utterance.Phrase;
+import marytts.language.common.utterance.Utterance;
+import marytts.voicebuilder.corpus.Recording;
+
+/** A recording and what the front end expects it to say. */
+public record Script(Recording recording, Utterance utterance) {
+  /** Reads a transcript, whose sentences become phrases. Empty if it has no words. */
+  public static Optional<Script> of(Recording recording, FrontEnd frontEnd) {
+    List<Utterance> sentences = frontEnd.analyse(recording.text());
+    if (sentences.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Phrase> phrases = new ArrayList<>();
+    for (Utterance sentence : sentences) {
+      phrases.addAll(sentence.phrases());
+      phrases.add(new Phrase(phrases.remove(phrases.size() - 1).words(), true));
+    }
+    Utterance whole = new Utterance(phrases, sentences.get(sentences.size() - 1).type());
+    return Optional.of(new Script(recording, whole));
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds where each phone lies in each recording, and where the speaker paused, from text alone. */
+package marytts.voicebuilder.alignment;

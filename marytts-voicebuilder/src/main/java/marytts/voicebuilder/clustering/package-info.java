@@ -1,0 +1,2 @@
+/** Ties the states of similar contexts with decision trees. */
+package marytts.voicebuilder.clustering;

@@ -1,0 +1,62 @@
+package marytts.voicebuilder.training;
+
+import java.util.List;
+import marytts.hsmm.generation.Spread;
+import marytts.hsmm.generation.Timeline;
+import marytts.hsmm.generation.Trajectories;
+import marytts.hsmm.model.GlobalVariance;
+import marytts.hsmm.model.Stream;
+import marytts.hsmm.model.StreamModel;
+import marytts.hsmm.model.Tree;
+import marytts.voicebuilder.work.Workers;
+
+/** Measures how much a stream varies within an utterance, in recordings and when generated. */
+public final class GlobalVariances {
+  private static final int SAMPLE = 400;
+  private static final double VOICED = 0.5;
+
+  private GlobalVariances() {}
+
+  private record Pair(Spread natural, Spread generated) {}
+
+  /** Completes the trees of a stream with its global variance. */
+  public static StreamModel measure(
+      Stream stream, List<Tree> trees, List<Example> examples, Workers workers) {
+    int size = examples.get(0).store().format().size(stream);
+    List<Pair> pairs =
+        workers.map(
+            "Global variance",
+            Workers.sample(examples, SAMPLE),
+            example -> {
+              Timeline timeline = example.alignment().timeline();
+              double[][] generated =
+                  Trajectories.generate(
+                      Trajectories.byFrame(
+                          StreamModel.states(trees, example.contexts()), timeline.stateFrames()),
+                      VOICED);
+              boolean[] silent = timeline.silentFrames();
+              return new Pair(
+                  Spread.of(example.features().track(stream), silent, size),
+                  Spread.of(generated, silent, size));
+            });
+    Spread natural = across(pairs.stream().map(Pair::natural).toList(), size);
+    Spread generated = across(pairs.stream().map(Pair::generated).toList(), size);
+    return new StreamModel(
+        trees,
+        new GlobalVariance(
+            floats(natural.mean()), floats(natural.variance()), floats(generated.mean())));
+  }
+
+  private static Spread across(List<Spread> utterances, int size) {
+    double[][] variances = utterances.stream().map(Spread::variance).toArray(double[][]::new);
+    return Spread.of(variances, new boolean[variances.length], size);
+  }
+
+  private static float[] floats(double[] values) {
+    float[] floats = new float[values.length];
+    for (int i = 0; i < floats.length; i++) {
+      floats[i] = (float) values[i];
+    }
+    return floats;
+  }
+}

@@ -1,0 +1,2 @@
+/** Maximum likelihood training of hidden semi-Markov models. */
+package marytts.voicebuilder.training;

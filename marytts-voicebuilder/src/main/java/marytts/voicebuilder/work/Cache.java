@@ -1,0 +1,88 @@
+package marytts.voicebuilder.work;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.function.Supplier;
+import java.util.zip.CRC32C;
+
+/**
+ * Results on disk, each under a digest of all that it was computed from. An interrupted build finds
+ * them again, and a changed input or a damaged file is simply computed anew.
+ */
+public final class Cache {
+  /** Keeps nothing, for jobs that need each result once. */
+  public static final Cache NONE = new Cache();
+
+  private final Path folder;
+
+  private Cache() {
+    folder = null;
+  }
+
+  /** Creates the folder if need be. */
+  public Cache(Path folder) throws IOException {
+    this.folder = Files.createDirectories(folder);
+  }
+
+  /** A name for some bytes that no other bytes will have. */
+  public static String digest(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, 16);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
+    }
+  }
+
+  /** The stored result for these inputs, or else the computed one, which is then stored. */
+  public ByteBuffer get(String inputs, Supplier<byte[]> compute) {
+    if (folder == null) {
+      return ByteBuffer.wrap(compute.get());
+    }
+    Path file = folder.resolve(digest(inputs.getBytes(StandardCharsets.UTF_8)) + ".cache");
+    try {
+      ByteBuffer stored = read(file);
+      if (stored != null) {
+        return stored;
+      }
+      byte[] result = compute.get();
+      write(file, result);
+      return ByteBuffer.wrap(result);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot use the work folder " + folder + ": " + e, e);
+    }
+  }
+
+  private static ByteBuffer read(Path file) throws IOException {
+    try {
+      ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
+      int end = bytes.limit() - Integer.BYTES;
+      boolean whole = end >= 0 && bytes.getInt(end) == checksum(bytes.array(), end);
+      return whole ? bytes.limit(end) : null;
+    } catch (NoSuchFileException e) {
+      return null;
+    }
+  }
+
+  private void write(Path file, byte[] result) throws IOException {
+    byte[] bytes = Arrays.copyOf(result, result.length + Integer.BYTES);
+    ByteBuffer.wrap(bytes).putInt(result.length, checksum(result, result.length));
+    Path partial = Files.write(Files.createTempFile(folder, "partial", null), bytes);
+    Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private static int checksum(byte[] bytes, int length) {
+    CRC32C crc = new CRC32C();
+    crc.update(bytes, 0, length);
+    return (int) crc.getValue();
+  }
+}
