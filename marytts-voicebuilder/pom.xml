@@ -31,6 +31,24 @@
       <artifactId>jflac-codec</artifactId>
       <version>1.5.2</version>
     </dependency>
+    <!-- Draws the report's charts in the browser. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+    </dependency>
+    <dependency>
+      <groupId>de.dfki.mary</groupId>
+      <artifactId>marytts-builder</artifactId>
+      <version>${marytts.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>marytts.plugins</groupId>
       <artifactId>marytts-lang-ptbr</artifactId>

@@ -3,19 +3,23 @@ package marytts.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import marytts.hsmm.model.ModelWriter;
+import marytts.hsmm.voice.VoiceCatalog;
 import marytts.hsmm.voice.VoiceInfo;
 import marytts.language.common.Language;
 import marytts.voicebuilder.BuildSettings;
 import marytts.voicebuilder.TrainedVoice;
-import marytts.voicebuilder.VoiceBuilder;
 import marytts.voicebuilder.corpus.CorpusCheck;
+import marytts.voicebuilder.evaluation.ScoreTable;
 import marytts.voicebuilder.evaluation.TreeSummary;
 import marytts.voicebuilder.packaging.AtomicFile;
 import marytts.voicebuilder.packaging.VoiceJar;
-import marytts.voicebuilder.work.Cache;
-import marytts.voicebuilder.work.Workers;
+import marytts.voicebuilder.project.VoiceProject;
+import marytts.voicebuilder.report.BuildResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,7 +49,10 @@ final class BuildVoiceCommand implements Callable<Void> {
       description = "male, female or neutral (the default).")
   private String gender = "neutral";
 
-  @Option(names = "--licence", paramLabel = "TEXT", description = "The voice's licence.")
+  @Option(
+      names = {"--licence", "--license"},
+      paramLabel = "TEXT",
+      description = "The voice's licence.")
   private String licence = "";
 
   @Option(names = "--credit", paramLabel = "TEXT", description = "Who made the recordings.")
@@ -54,8 +61,17 @@ final class BuildVoiceCommand implements Callable<Void> {
   @Option(
       names = "--work-dir",
       paramLabel = "DIR",
-      description = "Where to keep what a later run can use again. Default: FILE-build.")
+      description = "For the report, the alignments and the cache. Default: FILE-build.")
   private Path workFolder;
+
+  @Option(
+      names = "--hold-out",
+      paramLabel = "N",
+      description = "Score on N recordings and do not train on them. Default: 1 in 20, up to 20.")
+  private Integer holdOut;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  private int threads = Runtime.getRuntime().availableProcessors();
 
   @Mixin private TrainingOptions training;
 
@@ -68,17 +84,35 @@ final class BuildVoiceCommand implements Callable<Void> {
         new VoiceInfo(
             name, language.locale().toString(), gender, licence, credit, "hsmm", sampleRateHz);
     AtomicFile.checkWritable(output);
-    PrintWriter err = command.commandLine().getErr();
-    try (Workers workers = new Workers(err::println)) {
-      CorpusCheck check = corpus.check(sampleRateHz, workers.progress());
-      VoiceBuilder builder =
-          new VoiceBuilder(language, settings, new Cache(workFolder().resolve("cache")), workers);
-      TrainedVoice voice = builder.train(builder.align(check.usable()));
-      VoiceJar.write(output, info, ModelWriter.toBytes(voice.model()));
-      TreeSummary.table(TreeSummary.of(voice.model()))
-          .forEach(command.commandLine().getOut()::println);
+    try (BuildProgress progress = new BuildProgress(command.commandLine().getErr())) {
+      CorpusCheck check = corpus.check(sampleRateHz, progress);
+      try (VoiceProject project =
+          new VoiceProject(language, settings, workFolder(), threads, progress)) {
+        BuildResult result =
+            project.train(check, holdOut == null ? OptionalInt.empty() : OptionalInt.of(holdOut));
+        TrainedVoice voice = result.voice();
+        VoiceJar.write(output, info, ModelWriter.toBytes(voice.model()));
+        project.writeOutputs(result, info, VoiceCatalog.with(List.of(output)).named(name).engine());
+        summarise(result, project.report());
+      }
     }
     return null;
+  }
+
+  private void summarise(BuildResult result, Path report) {
+    PrintWriter out = command.commandLine().getOut();
+    TreeSummary.table(TreeSummary.of(result.voice().model())).forEach(out::println);
+    out.println();
+    ScoreTable.lines(result.scores()).forEach(out::println);
+    if (!result.suspects().isEmpty()) {
+      out.println(
+          "Left out as suspect: "
+              + result.suspects().stream()
+                  .map(s -> s.recording().id())
+                  .collect(Collectors.joining(" ")));
+    }
+    out.println("Voice: " + output);
+    out.println("Report: " + report);
   }
 
   private Path workFolder() {

@@ -30,6 +30,7 @@ public final class Main {
           PhonemiseCommand.class,
           LabelsCommand.class,
           BuildVoiceCommand.class,
+          PrepareImportCommand.class,
           EvaluateCommand.class,
           ExportCommand.class);
 

@@ -30,4 +30,9 @@ public record BuildSettings(
           Criterion.ADAPTIVE,
           Optional.of(GlottalSettings.DEFAULTS),
           new Tuning(0.7, 0.8, 0, 0.4, 3));
+
+  /** The same settings for another sample rate. */
+  public BuildSettings withFormat(SignalFormat replacement) {
+    return new BuildSettings(replacement, excitation, training, mge, glottal, tuning);
+  }
 }

@@ -38,7 +38,7 @@ public final class VoiceBuilder {
   private static final double LEAST_SECONDS = 60;
 
   /** The first alignment takes memory in proportion to the square of a recording's length. */
-  private static final double LONGEST_SECONDS = 45;
+  public static final double LONGEST_SECONDS = 45;
 
   private final Language language;
   private final BuildSettings settings;

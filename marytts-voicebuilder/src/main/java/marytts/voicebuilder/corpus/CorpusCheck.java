@@ -38,11 +38,15 @@ public record CorpusCheck(List<Recording> usable, List<Problem> problems, double
 
   /** Checks a corpus for a voice of the given rate. Holds one file for each core in memory. */
   public static CorpusCheck run(Corpus corpus, int sampleRateHz) {
-    List<Recording> recordings = corpus.recordings();
+    return run(corpus.recordings(), corpus.problems(), sampleRateHz);
+  }
+
+  /** Checks recordings that were listed elsewhere, where some problems are already known. */
+  public static CorpusCheck run(List<Recording> recordings, List<Problem> known, int sampleRateHz) {
     List<Finding> findings =
         recordings.parallelStream().map(recording -> inspect(recording, sampleRateHz)).toList();
     List<Recording> usable = new ArrayList<>();
-    List<Problem> problems = new ArrayList<>(corpus.problems());
+    List<Problem> problems = new ArrayList<>(known);
     double seconds = 0;
     for (int i = 0; i < findings.size(); i++) {
       Finding finding = findings.get(i);

@@ -1,7 +1,9 @@
 package marytts.voicebuilder.packaging;
 
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +31,12 @@ public final class AtomicFile {
     } else if (!Files.isWritable(folder) || Files.exists(file) && !Files.isWritable(file)) {
       throw new AccessDeniedException(file.toString());
     }
+  }
+
+  /** Replaces the file with a text in UTF-8. */
+  public static void writeText(Path file, String text) throws IOException {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    write(file, channel -> Channels.newOutputStream(channel).write(bytes));
   }
 
   /** Writes the content beside the file, then gives it the file's name. */

@@ -1,0 +1,2 @@
+/** Alignments in the times of the recordings, as files for other tools. */
+package marytts.voicebuilder.annotation;

@@ -1,0 +1,64 @@
+package marytts.voicebuilder.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import marytts.language.common.utterance.PhoneSet;
+import marytts.voicebuilder.alignment.Alignment;
+
+/** How often the training recordings have each phone and tone of the language. */
+public final class Coverage {
+  /** Below about this many tokens, a tree cannot give a phone leaves of its own. */
+  private static final int RARE_BELOW = 10;
+
+  private final Map<String, Integer> phones = new LinkedHashMap<>();
+  private final Map<String, Integer> tones = new LinkedHashMap<>();
+
+  /** Counts them. */
+  public Coverage(PhoneSet phoneSet, List<Alignment> alignments) {
+    phoneSet.phones().stream()
+        .filter(phone -> !phoneSet.isSilent(phone))
+        .forEach(phone -> phones.put(phone, 0));
+    phoneSet.tones().forEach(tone -> tones.put(tone.toString(), 0));
+    alignments.stream()
+        .flatMap(alignment -> alignment.utterance().syllables().stream())
+        .forEach(
+            syllable -> {
+              syllable.phones().forEach(phone -> phones.merge(phone, 1, Integer::sum));
+              tones.computeIfPresent(Integer.toString(syllable.tone()), (tone, n) -> n + 1);
+            });
+  }
+
+  /** The phones that were never recorded, in the order of the phone set. */
+  public List<String> absentPhones() {
+    return phones.keySet().stream().filter(phone -> phones.get(phone) == 0).toList();
+  }
+
+  Html html() {
+    List<String> absent = absentPhones();
+    return Html.of(
+        "<p>The recordings have %d of %d phones.%s Those heard fewer than %d times are"
+            + " marked.</p>%s%s",
+        phones.size() - absent.size(),
+        phones.size(),
+        absent.isEmpty()
+            ? Html.EMPTY
+            : Html.of(
+                " Absent, and so spoken like others of their class: <b>%s</b>.",
+                String.join(" ", absent)),
+        RARE_BELOW,
+        tiles(phones),
+        tones.isEmpty() ? Html.EMPTY : Html.of("<h3>Tones</h3>%s", tiles(tones)));
+  }
+
+  private static Html tiles(Map<String, Integer> counts) {
+    List<Html> tiles = new ArrayList<>();
+    counts.forEach(
+        (name, count) -> {
+          String kind = count == 0 ? "absent" : count < RARE_BELOW ? "rare" : "common";
+          tiles.add(Html.of("<li class=\"%s\"><b>%s</b> %d</li>", kind, name, count));
+        });
+    return Html.of("<ul class=\"tiles\">%s</ul>", Html.join(tiles));
+  }
+}

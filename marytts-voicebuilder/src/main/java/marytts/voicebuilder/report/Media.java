@@ -1,0 +1,46 @@
+package marytts.voicebuilder.report;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Base64;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.sound.sampled.AudioFileFormat;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+
+/** Sound and pictures that live inside the page. */
+final class Media {
+  private Media() {}
+
+  static Html player(float[] samples, int sampleRateHz) throws IOException {
+    ByteBuffer pcm = ByteBuffer.allocate(Short.BYTES * samples.length);
+    for (float sample : samples) {
+      pcm.putShort((short) Math.round(Short.MAX_VALUE * Math.max(-1, Math.min(1, sample))));
+    }
+    AudioFormat format = new AudioFormat(sampleRateHz, Short.SIZE, 1, true, true);
+    ByteArrayOutputStream wav = new ByteArrayOutputStream();
+    AudioSystem.write(
+        new AudioInputStream(new ByteArrayInputStream(pcm.array()), format, samples.length),
+        AudioFileFormat.Type.WAVE,
+        wav);
+    return Html.of("<audio controls src=\"data:audio/wav;base64,%s\"></audio>", base64(wav));
+  }
+
+  static Html picture(BufferedImage image, String description) throws IOException {
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
+      ImageIO.write(image, "png", stream);
+    }
+    return Html.of("<img alt=\"%s\" src=\"data:image/png;base64,%s\">", description, base64(png));
+  }
+
+  private static String base64(ByteArrayOutputStream bytes) {
+    return Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+}

@@ -1,0 +1,2 @@
+/** The builder as components of the host's voice-import tools, which need marytts-builder. */
+package marytts.voicebuilder.voiceimport;
