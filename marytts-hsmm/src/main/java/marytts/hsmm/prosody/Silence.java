@@ -8,6 +8,9 @@ public final class Silence implements SampleStream {
   /** How long a sentence without words lasts. */
   public static final int WORDLESS_MS = 200;
 
+  /** The longest silence that breaks can add up to. */
+  public static final int MAX_MS = 600_000;
+
   private final int length;
   private int position;
 

@@ -15,7 +15,7 @@ final class Timing {
   static final double MIN_RATE = 0.25;
   static final double MAX_RATE = 4;
   private static final double MAX_PHONE_MS = 5_000;
-  private static final double MAX_PAUSE_MS = 600_000;
+  private static final double MAX_PAUSE_MS = Silence.MAX_MS;
   private static final double MAX_RENDERED_PAUSE_MS = 1_000;
   private static final double MAX_RENDERED_MS = 300_000;
 

@@ -37,7 +37,11 @@ final class UserWordsFile {
 
   /** The entries, read again if the property or the file has changed. */
   UserWords refresh() {
-    String file = MaryProperties.getFilename(property, "").strip();
+    String file;
+    // The first look-up loads the host's configs, which two threads must not do at once.
+    synchronized (MaryProperties.class) {
+      file = MaryProperties.getFilename(property, "").strip();
+    }
     try {
       Version version = file.isEmpty() ? NO_FILE : versionOf(file);
       Loaded known = loaded;

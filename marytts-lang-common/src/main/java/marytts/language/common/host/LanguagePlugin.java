@@ -1,0 +1,42 @@
+package marytts.language.common.host;
+
+import java.io.InputStream;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import marytts.config.LanguageConfig;
+import marytts.exceptions.MaryConfigurationException;
+
+/** The config of one language: its own file, and the modules that every language has. */
+public abstract class LanguagePlugin extends LanguageConfig {
+  private static final List<Class<?>> MODULES =
+      List.of(
+          TextModule.class,
+          SsmlModule.class,
+          TokensModule.class,
+          WordsModule.class,
+          WordClassModule.class,
+          PhonemesModule.class,
+          IntonationModule.class,
+          AllophonesModule.class);
+
+  static {
+    // The host reads three characters of the version as a number, which fails on "21" and "21-ea".
+    String version = System.getProperty("java.version");
+    System.setProperty("java.version", version.replaceFirst("^(\\d\\d)(?![.\\d])", "$1.0"));
+  }
+
+  /** Reads a config that gives {@code locale} and, for each locale, its {@code allophoneset}. */
+  protected LanguagePlugin(InputStream config) throws MaryConfigurationException {
+    super(config);
+    String argument = "(" + super.getLocales().iterator().next().getLanguage() + ")";
+    Properties properties = super.getProperties();
+    properties.setProperty(
+        "modules.classes.list",
+        MODULES.stream()
+            .map(module -> module.getName() + argument)
+            .collect(Collectors.joining(" ")));
+    properties.setProperty(
+        "featuremanager.classes.list", LanguageFeatures.class.getName() + argument);
+  }
+}

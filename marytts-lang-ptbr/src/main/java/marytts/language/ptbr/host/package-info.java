@@ -1,0 +1,2 @@
+/** Registers Portuguese with the host. */
+package marytts.language.ptbr.host;

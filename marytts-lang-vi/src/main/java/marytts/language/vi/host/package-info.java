@@ -1,0 +1,2 @@
+/** Registers Vietnamese with the host. */
+package marytts.language.vi.host;
