@@ -14,7 +14,7 @@ import java.util.concurrent.Future;
 final class InOrder {
   /** Turns one item into its result, on any thread. */
   interface Work<T, R> {
-    R apply(T item) throws IOException;
+    R apply(T item) throws Exception;
   }
 
   /** Takes each result, on the caller's thread. */

@@ -25,6 +25,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           SayCommand.class,
+          ServeCommand.class,
           VoicesCommand.class,
           NormaliseCommand.class,
           PhonemiseCommand.class,

@@ -56,6 +56,9 @@ final class SayCommand implements Callable<Void> {
       description = "The pitch, as in SSML: +2st, -10%%, +20Hz, 150Hz or high; or a ratio, 1.2.")
   private String pitch = "";
 
+  @Option(names = "--ssml", description = "The text is an SSML document.")
+  private boolean ssml;
+
   @Option(names = "--corpus", paramLabel = "DIR", description = "Speak each line of a corpus.")
   private Path corpus;
 
@@ -63,10 +66,16 @@ final class SayCommand implements Callable<Void> {
   private Path outputFolder;
 
   @Override
-  public Void call() throws IOException {
+  public Void call() throws Exception {
     Map<String, String> attributes = Map.of("rate", rate, "pitch", pitch);
     Prosody prosody = Prosody.parse(name -> attributes.getOrDefault(name, ""));
     checkOptions(prosody);
+    if (ssml) {
+      SsmlSpeech speech =
+          new SsmlSpeech(source.read(), voiceOptions, attributes, command.commandLine().getErr());
+      deliver(speech, speech.sampleRateHz());
+      return null;
+    }
     InstalledVoice voice = voiceOptions.voice();
     int sampleRateHz = voice.info().sampleRateHz();
     if (corpus != null) {
@@ -75,20 +84,24 @@ final class SayCommand implements Callable<Void> {
     }
     String text = source.read();
     Narrator narrator = new Narrator(voice.engine(), prosody, VoiceEffects.NONE);
-    Destination.Speech speech = out -> sayText(narrator, text, out);
+    deliver(out -> sayText(narrator, text, out), sampleRateHz);
+    return null;
+  }
+
+  private void deliver(Destination.Speech speech, int sampleRateHz) throws IOException {
     if (output == null) {
       Destination.play(speech, sampleRateHz);
     } else {
       Destination.save(speech, sampleRateHz, output);
     }
-    return null;
   }
 
   private void checkOptions(Prosody prosody) {
     if ((corpus == null) != (outputFolder == null)) {
       throw new ParameterException(command.commandLine(), "--corpus and --out-dir go together");
-    } else if (corpus != null && (output != null || source.isGiven())) {
-      throw new ParameterException(command.commandLine(), "--corpus takes no text, -i or -o");
+    } else if (corpus != null && (output != null || ssml || source.isGiven())) {
+      throw new ParameterException(
+          command.commandLine(), "--corpus takes no text, -i, -o or --ssml");
     } else if (!prosody.hasReachableRate()) {
       throw new ParameterException(
           command.commandLine(), "--rate is from 0.25 to 4 times the voice's own, not " + rate);

@@ -1,0 +1,2 @@
+/** Runs the host inside this process, for {@code serve} and {@code say --ssml}. */
+package marytts.cli.host;

@@ -1,0 +1,2 @@
+/** The host's HTTP protocol on a server with limits. */
+package marytts.cli.server;
