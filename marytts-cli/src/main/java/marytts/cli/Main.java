@@ -39,6 +39,9 @@ public final class Main {
 
   /** Exits with 0 on success, 2 for a wrong command line and 1 for any other failure. */
   public static void main(String[] args) {
+    // picocli would load Groovy, which the host's jar holds, and converters that no option needs.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import marytts.cli.audio.Destination;
 import marytts.hsmm.engine.SampleStream;
 import marytts.hsmm.prosody.Prosody;
@@ -16,6 +17,7 @@ import marytts.hsmm.prosody.VoiceEffects;
 import marytts.hsmm.voice.InstalledVoice;
 import marytts.hsmm.voice.Narrator;
 import marytts.hsmm.voice.SampleBytes;
+import marytts.language.common.FrontEnd;
 import marytts.language.common.text.Token;
 import marytts.voicebuilder.corpus.Corpus;
 import marytts.voicebuilder.corpus.Problem;
@@ -77,6 +79,8 @@ final class SayCommand implements Callable<Void> {
       return null;
     }
     InstalledVoice voice = voiceOptions.voice();
+    // The language loads its data on one core while the voice loads on another.
+    CompletableFuture.runAsync(() -> new FrontEnd(voice.language()).analyse("1"));
     int sampleRateHz = voice.info().sampleRateHz();
     if (corpus != null) {
       sayCorpus(new Narrator(voice.engine(), prosody, VoiceEffects.NONE), sampleRateHz);
