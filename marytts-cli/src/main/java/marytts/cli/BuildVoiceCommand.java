@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import marytts.hsmm.model.ModelWriter;
 import marytts.hsmm.voice.VoiceCatalog;
 import marytts.hsmm.voice.VoiceInfo;
 import marytts.language.common.Language;
@@ -74,6 +73,7 @@ final class BuildVoiceCommand implements Callable<Void> {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Mixin private TrainingOptions training;
+  @Mixin private EngineOptions engine;
 
   @Override
   public Void call() throws IOException {
@@ -82,7 +82,13 @@ final class BuildVoiceCommand implements Callable<Void> {
     int sampleRateHz = settings.format().sampleRateHz();
     VoiceInfo info =
         new VoiceInfo(
-            name, language.locale().toString(), gender, licence, credit, "hsmm", sampleRateHz);
+            name,
+            language.locale().toString(),
+            gender,
+            licence,
+            credit,
+            engine.checkedName(),
+            sampleRateHz);
     AtomicFile.checkWritable(output);
     try (BuildProgress progress = new BuildProgress(command.commandLine().getErr())) {
       CorpusCheck check = corpus.check(sampleRateHz, progress);
@@ -91,7 +97,7 @@ final class BuildVoiceCommand implements Callable<Void> {
         BuildResult result =
             project.train(check, holdOut == null ? OptionalInt.empty() : OptionalInt.of(holdOut));
         TrainedVoice voice = result.voice();
-        VoiceJar.write(output, info, ModelWriter.toBytes(voice.model()));
+        VoiceJar.write(output, info, out -> engine.writeModel(voice, threads, progress, out));
         project.writeOutputs(result, info, VoiceCatalog.with(List.of(output)).named(name).engine());
         summarise(result, project.report());
       }

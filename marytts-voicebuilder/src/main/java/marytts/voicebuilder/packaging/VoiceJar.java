@@ -2,6 +2,7 @@ package marytts.voicebuilder.packaging;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -14,10 +15,21 @@ import marytts.hsmm.voice.VoiceInfo;
 public final class VoiceJar {
   private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
+  /** A model that is written as it is made, since one with recordings is large. */
+  public interface Model {
+    /** Writes the model file and leaves the stream open. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private VoiceJar() {}
 
   /** Replaces the file all at once. The same voice gives the same bytes. */
   public static void write(Path jar, VoiceInfo voice, byte[] model) throws IOException {
+    write(jar, voice, out -> out.write(model));
+  }
+
+  /** The same for a model that is not in memory. */
+  public static void write(Path jar, VoiceInfo voice, Model model) throws IOException {
     String folder = VoiceInfo.folder(voice.name());
     AtomicFile.write(
         jar,
@@ -43,14 +55,14 @@ public final class VoiceJar {
   }
 
   private static void add(ZipOutputStream zip, String name, String text) throws IOException {
-    add(zip, name, text.getBytes(StandardCharsets.UTF_8));
+    add(zip, name, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
-  private static void add(ZipOutputStream zip, String name, byte[] content) throws IOException {
+  private static void add(ZipOutputStream zip, String name, Model content) throws IOException {
     ZipEntry entry = new ZipEntry(name);
     entry.setTimeLocal(FIXED_TIME);
     zip.putNextEntry(entry);
-    zip.write(content);
+    content.writeTo(zip);
     zip.closeEntry();
   }
 }

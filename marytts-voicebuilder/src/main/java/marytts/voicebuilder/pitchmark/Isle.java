@@ -23,6 +23,11 @@ record Isle(int startFrame, int endFrame) {
     return endFrame - startFrame;
   }
 
+  /** The F0 of the isle's frame that is nearest to a place. */
+  float f0At(double frame, float[] f0Hz) {
+    return f0Hz[(int) Math.max(startFrame, Math.min(endFrame - 1, Math.round(frame)))];
+  }
+
   double meanHz(float[] f0Hz) {
     double sum = 0;
     for (int t = startFrame; t < endFrame; t++) {

@@ -117,8 +117,6 @@ final class PeakPath {
   }
 
   private double periodAt(int sample) {
-    int frame = Math.round((float) sample / wave.frameShiftSamples());
-    return wave.sampleRateHz()
-        / f0Hz[Math.max(isle.startFrame(), Math.min(isle.endFrame() - 1, frame))];
+    return wave.sampleRateHz() / isle.f0At((double) sample / wave.frameShiftSamples(), f0Hz);
   }
 }

@@ -4,7 +4,7 @@ package marytts.voicebuilder.pitchmark;
 record Waveform(float[] samples, int sampleRateHz, int frameShiftSamples) {
   /** The signal with its main peaks upwards, whichever way the microphone was wired. */
   Waveform upright(float[] f0Hz) {
-    if (PitchMarker.peakAsymmetry(samples, frameShiftSamples, f0Hz) >= 0) {
+    if (PitchMarks.peakAsymmetry(samples, frameShiftSamples, f0Hz) >= 0) {
       return this;
     }
     float[] inverted = new float[samples.length];

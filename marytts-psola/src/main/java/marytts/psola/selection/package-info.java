@@ -1,0 +1,2 @@
+/** Chooses the recorded units for an utterance. */
+package marytts.psola.selection;
