@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import marytts.language.common.tagger.Treebank;
 import marytts.language.ptbr.grammar.ClassTraining;
+import marytts.language.ptbr.grammar.WordClasses;
 import marytts.language.ptbr.lexicon.Vocabulary;
 import marytts.language.ptbr.pronunciation.LetterTraining;
 import marytts.language.ptbr.pronunciation.Reference;
 
-/** Rebuilds the module's models, and prints how the letter model does on held-out words. */
+/** Rebuilds the module's models, and prints their scores on what they have not seen. */
 public final class TrainModels {
   private TrainModels() {}
 
@@ -25,9 +26,9 @@ public final class TrainModels {
     List<List<Treebank.Entry>> bosque = new ArrayList<>();
     bosque.addAll(Treebank.read(data.resolve("bosque-train.conllu.gz")));
     bosque.addAll(Treebank.read(data.resolve("bosque-dev.conllu.gz")));
-    LetterTraining letters = new LetterTraining(data);
-
     List<String> words = runningWords(data, bosque);
+    LetterTraining letters = new LetterTraining(data, words);
+
     letters.words().stream().filter(word -> !Reference.isHeldOut(word)).forEach(words::add);
     List<String> misses = new ArrayList<>();
     String score = letters.measure(Vocabulary.of(words), misses);
@@ -39,7 +40,10 @@ public final class TrainModels {
     vocabulary.write(
         Files.newOutputStream(resources.resolve("lexicon").resolve(Vocabulary.RESOURCE)));
     letters.write(vocabulary, resources);
-    ClassTraining.write(bosque, vocabulary, resources);
+    WordClasses tagger = ClassTraining.write(bosque, vocabulary, resources);
+    double accuracy =
+        ClassTraining.accuracy(tagger, Treebank.read(data.resolve("porttinari-dev.conllu.gz")));
+    System.out.printf(Locale.ROOT, "word classes on porttinari-dev %.1f%%%n", accuracy);
   }
 
   /** Spellings from running text, which come with no pronunciation. */

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 public final class SentenceSplitter implements Iterator<List<Token>> {
   static final int MAX_TOKEN_CHARS = 200;
   static final int MAX_SENTENCE_TOKENS = 150;
+  private static final int MAX_SENTENCE_CHARS = 1000;
 
   /** A line this short was ended by its writer, not wrapped by an editor. */
   private static final int SHORT_LINE_CHARS = 40;
@@ -84,7 +85,7 @@ public final class SentenceSplitter implements Iterator<List<Token>> {
       int next = tokens.get(0).text().codePointAt(0);
       if (isClosed(next) || lineBreaks == 1 && startsItem(next, lineChars)) {
         ready = pending.size();
-      } else if (pending.size() >= MAX_SENTENCE_TOKENS) {
+      } else if (isFull()) {
         ready = bestCut();
       }
     }
@@ -121,6 +122,14 @@ public final class SentenceSplitter implements Iterator<List<Token>> {
     boolean open = last.endsWith(",") || last.endsWith(".");
     return "-–—•*".indexOf(next) >= 0
         || previousLineChars <= SHORT_LINE_CHARS && Character.isUpperCase(next) && !open;
+  }
+
+  private boolean isFull() {
+    int chars = 0;
+    for (Token token : pending) {
+      chars += token.text().length();
+    }
+    return pending.size() >= MAX_SENTENCE_TOKENS || chars >= MAX_SENTENCE_CHARS;
   }
 
   /** Cuts an endless sentence after the last comma or the like in its second half. */

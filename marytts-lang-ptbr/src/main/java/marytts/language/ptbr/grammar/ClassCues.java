@@ -39,11 +39,13 @@ final class ClassCues implements CueTemplate {
     String kindBefore = kind(before);
     String kindAfter = kind(after);
     String kind = kind(word);
-    String verb = asVerb(word);
+    String verb = asVerb(word.split("-", -1)[0]);
     String nominal = asNominal(word);
     describeSpelling(word, cues);
     cues.add("kind", kind);
     cues.add("verb", verb);
+    cues.add("conjugation", verb.isEmpty() ? "" : verb.substring(0, verb.indexOf('+')));
+    cues.add("long verb ending", String.valueOf(verb.length() - verb.indexOf('+') > 3));
     cues.add("nominal", nominal);
     cues.add("verb, nominal", verb, nominal);
     cues.add("before", before);
@@ -70,7 +72,7 @@ final class ClassCues implements CueTemplate {
     cues.add("word, ending after", word, suffix(after, 1));
   }
 
-  private static void describeSpelling(String word, Cues cues) {
+  private void describeSpelling(String word, Cues cues) {
     cues.add("bias");
     cues.add("word", word);
     cues.add("stem", word.substring(0, word.length() - inflection(word).length()));
@@ -80,7 +82,8 @@ final class ClassCues implements CueTemplate {
     cues.add("prefix", word.substring(0, Math.min(3, word.length())));
     int hyphen = word.lastIndexOf('-');
     if (hyphen > 0) {
-      cues.add("hyphen");
+      cues.add("hyphen", closedClasses.getOrDefault(word.substring(hyphen + 1), ""));
+      cues.add("clitic", String.valueOf(word.substring(hyphen + 1).matches("l[oa]s?|se")));
       cues.add("last part", word.substring(hyphen));
     }
   }

@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 import marytts.language.common.lexicon.LexiconTable;
-import marytts.language.common.tagger.CueTemplate;
 import marytts.language.common.text.TaggedWord;
 import marytts.language.common.text.Token;
 import marytts.language.ptbr.lexicon.Tables;
@@ -16,16 +13,6 @@ import marytts.language.ptbr.lexicon.Tables;
 /** Chooses among the readings of words such as {@code gosto} and {@code sede}. */
 public final class Homographs {
   private static final int NEARBY_WORDS = 6;
-  private static final Set<String> BEFORE_VERB =
-      Set.of("eu", "tu", "me", "te", "lhe", "não", "nunca", "jamais");
-  private static final Set<String> MOSTLY_BEFORE_VERB =
-      Set.of("já", "também", "sempre", "só", "ainda", "quase");
-  private static final Set<String> BEFORE_NOUN = Set.of("article", "contraction", "determiner");
-  private static final Set<String> BEFORE_OBJECT = Set.of("article", "determiner", "pronoun");
-
-  private static final Set<String> OBJECTS = Set.of("o", "a", "os", "as", "nos");
-  private static final Pattern BEFORE_INFINITIVE =
-      Pattern.compile("(?:come[cç]|ajud|aprend|ensin|volt|continu|obrig|dispost|cheg).*");
 
   /** A reading, and the clues of which any one selects it. */
   private record Sense(String respelling, List<String> clues) {}
@@ -90,48 +77,7 @@ public final class Homographs {
     return inside ? sentence.get(index).text().toLowerCase(Locale.ROOT) : "";
   }
 
-  /** Overrules the tagger on a homograph whose neighbours show it to be a verb, or a noun. */
-  String correctClass(
-      List<String> words, int index, String predicted, Map<String, String> closedClasses) {
-    String word = words.get(index);
-    if (!entries.containsKey(word) || closedClasses.containsKey(word) && !word.equals("pelo")) {
-      return predicted;
-    }
-    String before = CueTemplate.wordAt(words, index - 1);
-    if (BEFORE_VERB.contains(before) && !(predicted.equals("part") && before.equals("não"))) {
-      return "ver";
-    }
-    if (BEFORE_NOUN.contains(closedClasses.getOrDefault(before, ""))) {
-      return afterDeterminer(words, index, predicted);
-    }
-    return predicted.equals("subs") && opensClause(words, index, closedClasses) ? "ver" : predicted;
-  }
-
-  /** In "eu o jogo fora" the o is an object, and in "começou a colher" the a is a preposition. */
-  private static String afterDeterminer(List<String> words, int index, String predicted) {
-    String before = words.get(index - 1);
-    if (OBJECTS.contains(before) && BEFORE_VERB.contains(CueTemplate.wordAt(words, index - 2))) {
-      return "ver";
-    } else if (before.equals("a") && words.get(index).endsWith("r")) {
-      return BEFORE_INFINITIVE.matcher(CueTemplate.wordAt(words, index - 2)).matches()
-          ? "ver"
-          : "subs";
-    }
-    return predicted.equals("ver") || predicted.equals("part") ? "subs" : predicted;
-  }
-
-  /** "Jogo o lixo fora" and "Gosto de você" leave out their subject. */
-  private static boolean opensClause(
-      List<String> words, int index, Map<String, String> closedClasses) {
-    String word = words.get(index);
-    String before = CueTemplate.wordAt(words, index - 1);
-    String after = CueTemplate.wordAt(words, index + 1);
-    boolean first = before.isEmpty() || Token.isPunctuation(before) || before.equals("mas");
-    if (!word.endsWith("o") || !first && !MOSTLY_BEFORE_VERB.contains(before)) {
-      return false;
-    }
-    return word.equals("gosto")
-        || BEFORE_OBJECT.contains(closedClasses.getOrDefault(after, ""))
-        || Set.of("muito", "sempre", "cedo", "bem").contains(after);
+  boolean contains(String word) {
+    return entries.containsKey(word);
   }
 }

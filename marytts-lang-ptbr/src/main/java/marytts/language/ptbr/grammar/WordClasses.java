@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import marytts.language.common.tagger.Tagger;
 import marytts.language.common.text.TaggedWord;
-import marytts.language.common.text.Token;
 import marytts.language.ptbr.lexicon.Tables;
 import marytts.language.ptbr.lexicon.Vocabulary;
 
@@ -26,14 +25,19 @@ public final class WordClasses {
 
   static final String MODEL = "classes.tagger";
 
-  private final Map<String, String> closedClasses = closedClasses();
   private final Tagger model;
-  private final Homographs homographs;
+  private final Corrections corrections;
 
   /** A tagger with the model that ships with the module. */
   public WordClasses(Vocabulary vocabulary, Homographs homographs) {
+    Map<String, String> closedClasses = closedClasses();
     this.model = Tagger.load(MODEL, new ClassCues(vocabulary, closedClasses));
-    this.homographs = homographs;
+    this.corrections = new Corrections(vocabulary, homographs, closedClasses);
+  }
+
+  WordClasses(Tagger model, Corrections corrections) {
+    this.model = model;
+    this.corrections = corrections;
   }
 
   static Map<String, String> closedClasses() {
@@ -51,28 +55,14 @@ public final class WordClasses {
     for (String word : sentence) {
       words.add(word.toLowerCase(Locale.ROOT));
     }
-    List<String> tags = model.tag(words);
+    List<String> classes = new ArrayList<>(words.size());
+    for (String tag : model.tag(words)) {
+      classes.add(tag.contains(".") ? tag.substring(0, tag.indexOf('.')) : tag);
+    }
     List<TaggedWord> tagged = new ArrayList<>(words.size());
     for (int i = 0; i < words.size(); i++) {
-      tagged.add(new TaggedWord(sentence.get(i), wordClass(words, i, tags.get(i))));
+      tagged.add(new TaggedWord(sentence.get(i), corrections.wordClass(words, classes, i)));
     }
     return tagged;
-  }
-
-  /** The model learned from news, which has few interjections and few verbs in the first person. */
-  private String wordClass(List<String> words, int index, String tag) {
-    String word = words.get(index);
-    if (Token.isPunctuation(word)) {
-      return TaggedWord.PUNCTUATION;
-    }
-    String predicted = tag.split("\\.")[0];
-    return switch (closedClasses.getOrDefault(word, "")) {
-      case "interjection" -> "int";
-      case "number" -> "num";
-      default ->
-          predicted.equals(TaggedWord.PUNCTUATION)
-              ? "subs"
-              : homographs.correctClass(words, index, predicted, closedClasses);
-    };
   }
 }

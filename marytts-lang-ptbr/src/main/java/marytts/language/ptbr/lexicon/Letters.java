@@ -8,6 +8,9 @@ import java.util.Map;
 
 /** The Portuguese alphabet: which letters it has, and what they are called. */
 public final class Letters {
+  /** No word has more letters; a longer run is read in pieces. */
+  public static final int LONGEST_WORD = 48;
+
   private static final String ACCENTED = "áâãàéêíóôõúüç";
   private static final String VOWELS = "aeiouyáâãàéêíóôõúü";
   private static final Map<Character, String> FOREIGN =

@@ -93,7 +93,7 @@ final class Abbreviations implements ReadingRule {
   /** In "João D. Silva" the D is an initial. */
   private static boolean followsName(String sentence, int start) {
     int previous = sentence.lastIndexOf(' ', start - 2) + 1;
-    return start > 3 && Character.isUpperCase(sentence.charAt(previous)) && start - previous > 3;
+    return sentence.substring(previous, start).matches("\\p{Lu}\\p{Ll}{2,} ");
   }
 
   private static boolean sentenceFollows(String sentence, int end) {

@@ -44,7 +44,9 @@ final class CodeRules {
             m -> !isRange(m),
             m -> telephone(m.text())),
         of("\\d\\d 9\\d{4} ?\\d{4}" + NO_MORE, m -> telephone(m.text())),
-        of("\\d{3,}+(?:[ .-]\\d++)*+(?![,%]\\d)", CodeRules::isLabelled, m -> groups(m.text())));
+        of(
+            "(?:\\d{3,}+|\\d\\d(?=-))(?:[ .-]\\d++)*+(?![,%]\\d)",
+            CodeRules::isLabelled, m -> groups(m.text())));
   }
 
   private static boolean isLabelled(Match match) {

@@ -44,6 +44,9 @@ final class DateRules {
         of(DAY + "º?(?<s>[/-])" + MONTH + "\\k<s>" + YEAR + END, DateRules::date),
         of(DAY + "\\." + MONTH + "\\." + FULL_YEAR + END, DateRules::date),
         of(
+            "(?=\\d\\d\\.0|0)" + DAY + "\\.(?=\\d\\d)" + MONTH + "\\." + YEAR + END,
+            DateRules::date),
+        of(
             FULL_YEAR + "(?<s>[/.-])" + MONTH + "\\k<s>" + DAY + "T(?=\\d\\d:)",
             m -> date(m) + " ,"),
         of(FULL_YEAR + "(?<s>[/.-])" + MONTH + "\\k<s>" + DAY + END, DateRules::date),

@@ -40,6 +40,8 @@ public final class Normaliser {
                 Normaliser::readFigures,
                 ReadingRule.startingWith(
                     c -> "IVXLCDMivx".indexOf(c) >= 0, new RomanRules().rule()),
+                ReadingRule.startingWith(
+                    c -> c == 'p', ReadingRule.of("p\\. ex\\.", m -> "por exemplo")),
                 ReadingRule.startingWith(WordRules::isLatin, abbreviations, words),
                 symbols.marks(),
                 symbols.symbols()),

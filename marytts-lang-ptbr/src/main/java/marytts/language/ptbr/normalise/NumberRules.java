@@ -22,7 +22,24 @@ final class NumberRules {
           + " )?(?<top>[1-9]\\d{0,2})[/⁄](?<bottom>[1-9]\\d{0,2}|1000)(?![\\d/]|,\\d)";
   private static final Set<String> BEFORE_HOUR = Set.of("à", "às");
   private static final Set<String> BEFORE_LABEL =
-      Set.of("dia", "número", "nº", "ano", "capítulo", "página", "versão", "canal", "sala");
+      Set.of(
+          "dia",
+          "número",
+          "nº",
+          "ano",
+          "capítulo",
+          "página",
+          "versão",
+          "canal",
+          "sala",
+          "zona",
+          "câmera",
+          "sensor",
+          "linha",
+          "fase",
+          "etapa",
+          "opção",
+          "fórmula");
   private static final Set<String> ANGLES_AND_WEATHER =
       Set.of("celsius", "fahrenheit", "centígrados", "norte", "sul", "leste", "oeste", "negativo");
   private static final int LARGEST_SCORE = 9;
@@ -43,8 +60,12 @@ final class NumberRules {
   static ReadingRule others() {
     return ReadingRule.startingWith(
         c -> Character.isDigit(c) || Character.getType(c) == Character.OTHER_NUMBER,
+        of("1 mil" + END, m -> "mil"),
         of("24/7" + END, m -> "vinte e quatro por sete"),
-        of("(?<!/)" + FRACTION, m -> fraction(m, m.group("top"), m.group("bottom"))),
+        of(
+            "(?<!/)" + FRACTION,
+            m -> m.number("top") <= Math.max(10, m.number("bottom")),
+            m -> fraction(m, m.group("top"), m.group("bottom"))),
         of("(?:(?<whole>\\d{1,3}) ?)?(?<sign>[¼-¾⅐-⅞])", NumberRules::fractionSign),
         of("(?<a>\\d{1,5}) ?[xX] ?(?=(?<b>\\d{1,5}))", NumberRules::pair),
         of("(?<n>\\d{1,9})[xX]" + END, m -> times(m.number("n"))),

@@ -49,11 +49,16 @@ final class QuantityRules {
             of(
                 AMOUNT + "(?<scale> ?(?:mi|bi|tri)|k)" + END,
                 m -> Unit.scaled(m.group("amount"), m.group("scale").strip(), Gender.MASCULINE)),
-            of(currency + "(?!\\p{L})", m -> currencies.get(m.group("currency")).plural()));
+            of(currency + "(?!\\p{L})", this::currencyName));
   }
 
   ReadingRule rules() {
     return rules;
+  }
+
+  private String currencyName(Match match) {
+    Unit currency = currencies.get(match.group("currency"));
+    return match.before(1).matches("[dna]?o") ? currency.singular() : currency.plural();
   }
 
   private String money(Match match) {

@@ -69,6 +69,7 @@ final class SymbolRules {
             "[*_~`]+(?=[\\p{L}\\d])|(?<=[\\p{L}\\d.!?:])[*_~`]+|[\\p{M}\\x{1F3FB}-\\x{1F3FF}]+",
             m -> ""),
         of("^(?:\\*|#+|>)(?= \\D)|[•·▪●◦|]|[*_=~#]{3,}", m -> ","),
+        of("/(?=(?:ano|mês|semana|dia|noite|hora|pessoa|unidade)(?!\\p{L}))", m -> "por"),
         of("(?<=\\be)/(?=ou\\b)", m -> ""),
         of("[\\x{1F1E6}-\\x{1F1FF}]{2}", SymbolRules::flag),
         of(

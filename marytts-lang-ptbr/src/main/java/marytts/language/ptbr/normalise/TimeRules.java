@@ -48,7 +48,7 @@ final class TimeRules {
             "(?<hour>1[0-2]|0?[1-9])(?= ?[ap]m|[AP]M)" + TAIL,
             m -> count(m.number("hour"), "hora") + tail(m)),
         of(
-            "(?<minute>\\d{1,3})min" + SECOND + "s?" + NumberRules.END,
+            "(?<minute>\\d{1,3})(?:min|m(?=\\d\\ds))" + SECOND + "s?" + NumberRules.END,
             m ->
                 count(m.number("minute"), "minuto")
                     + " e "

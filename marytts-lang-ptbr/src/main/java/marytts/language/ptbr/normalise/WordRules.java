@@ -71,8 +71,8 @@ final class WordRules implements ReadingRule {
   @Override
   public Optional<Result> read(String sentence, int start) {
     int end = start;
-    while (end < sentence.length()
-        && (isLatin(sentence.charAt(end)) || links(sentence, start, end))) {
+    int limit = Math.min(sentence.length(), start + Letters.LONGEST_WORD);
+    while (end < limit && (isLatin(sentence.charAt(end)) || links(sentence, start, end))) {
       end++;
     }
     if (end - start == 1) {
@@ -179,7 +179,7 @@ final class WordRules implements ReadingRule {
     if ("aeoéàóôêá".contains(letter)) {
       boolean inCode =
           at > 0 && Character.isDigit(sentence.charAt(at - 1))
-              || !after.isEmpty() && Character.isDigit(after.charAt(0));
+              || !after.startsWith(" ") && after.matches("-?\\d.?");
       return inCode || labelled && !isShouted(sentence, at, at + 1) ? spell(letter) : letter;
     }
     boolean versus = letter.equals("x") && !labelled && at > 1 && after.matches(" \\p{Lu}");

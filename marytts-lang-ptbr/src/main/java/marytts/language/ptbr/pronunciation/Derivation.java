@@ -2,6 +2,7 @@ package marytts.language.ptbr.pronunciation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import marytts.language.ptbr.lexicon.Vocabulary;
 
 /**
@@ -14,18 +15,17 @@ import marytts.language.ptbr.lexicon.Vocabulary;
 record Derivation(String base, String suffix, boolean free) {
   private static final List<String> FREE = List.of("mente", "zinho", "zinha", "zinhos", "zinhas");
   private static final List<String> BOUND = List.of("inho", "inha", "inhos", "inhas");
-  private static final int SHORTEST_UNKNOWN_BASE = 5;
+  private static final int SHORTEST_UNKNOWN_BASE = 4;
 
   /** How the word was made, if it has one of these suffixes and its base is plausible. */
   static Optional<Derivation> of(String word, Vocabulary vocabulary) {
     for (String suffix : FREE) {
       if (word.endsWith(suffix) && word.length() > suffix.length() + 1) {
         String stem = word.substring(0, word.length() - suffix.length());
-        // alimente and experimente are verbs.
-        boolean verb = suffix.equals("mente") && vocabulary.count(stem, "mentar", "mento") > 0;
-        String base = accented(stem, vocabulary);
-        if (!verb && (vocabulary.contains(base) || stem.length() >= SHORTEST_UNKNOWN_BASE)) {
-          return Optional.of(new Derivation(base, suffix, true));
+        Optional<String> base =
+            suffix.equals("mente") ? adjective(stem, vocabulary) : noun(stem, vocabulary);
+        if (base.isPresent()) {
+          return Optional.of(new Derivation(base.get(), suffix, true));
         }
       }
     }
@@ -40,29 +40,39 @@ record Derivation(String base, String suffix, boolean free) {
   private static Optional<Derivation> bound(String stem, String suffix, Vocabulary vocabulary) {
     String back = stem.replaceFirst("c$", "ç").replaceFirst("qu$", "c").replaceFirst("gu$", "g");
     String gender = suffix.substring("inh".length());
-    for (String base : List.of(back + gender, back + gender.charAt(0), stem + "e", back + "a")) {
-      if (vocabulary.contains(base)) {
-        return Optional.of(new Derivation(base, suffix, false));
-      }
-    }
-    return Optional.empty();
+    return Stream.of(back + gender, back + gender.charAt(0), stem + "e", back + "a")
+        // A base with a plural is a noun, where the others may be verb forms.
+        .filter(base -> vocabulary.count(base.replaceFirst("s$", ""), "", "s") == 2)
+        .findFirst()
+        .map(base -> new Derivation(base, suffix, false));
   }
 
-  /** Restores the accent that the suffix took away, where it marked an open vowel. */
-  private static String accented(String stem, Vocabulary vocabulary) {
-    for (int i = stem.length() - 1; i >= 0; i--) {
-      int vowel = "eoaiu".indexOf(stem.charAt(i));
-      if (vowel >= 0) {
-        String before = stem.substring(0, i) + "éóáíú".charAt(vowel);
-        String after = stem.substring(i + 1);
-        // pé and café are bases, but a long word or an a with a final accent is a verb form.
-        boolean verb = after.isEmpty() && (vowel > 1 || i > 3 && vocabulary.contains(stem));
-        if (!verb && vocabulary.count(before, after, after.replaceFirst("a$", "o")) > 0) {
-          return before + after;
-        }
+  /** Semente is no adverb, and alimente is a verb. */
+  private static Optional<String> adjective(String stem, Vocabulary vocabulary) {
+    if (!stem.matches(".{3,}[aelmrsuz]") || vocabulary.count(stem, "mentar", "mentou") > 0) {
+      return Optional.empty();
+    }
+    // These endings are stressed on the syllable before them, or on their own first.
+    String accented =
+        stem.replaceFirst("e(?=[^aeiou]+(ica|ima|ria)$|ria$)", "é")
+            .replaceFirst("o(?=[^aeiou]+(ica|ida|ima|r?ia)$|ria$)", "ó")
+            .replaceFirst("(?<=[ai]v)el$", "êl")
+            .replaceFirst("e(?=[^aeiou](il|ua)$)", "é")
+            .replaceFirst("es$", "ês");
+    return Optional.of(accented);
+  }
+
+  /** Restores a final accent that the suffix took away: pé, café, robô. */
+  private static Optional<String> noun(String stem, Vocabulary vocabulary) {
+    String head = stem.substring(0, stem.length() - 1);
+    String accents = stem.endsWith("e") ? "éê" : stem.endsWith("o") ? "óô" : "";
+    for (char accent : accents.toCharArray()) {
+      boolean plainIsNoun = stem.length() > SHORTEST_UNKNOWN_BASE && vocabulary.contains(stem);
+      if (!plainIsNoun && vocabulary.count(head + accent, "", "s") == 2) {
+        return Optional.of(head + accent);
       }
     }
-    // Nearly all adjectives in -ico are stressed just before it.
-    return stem.replaceFirst("e(?=[^aeioumn]+ica$)", "é").replaceFirst("o(?=[^aeioumn]+ica$)", "ó");
+    boolean known = stem.length() > 2 && vocabulary.contains(stem);
+    return known || stem.length() > SHORTEST_UNKNOWN_BASE ? Optional.of(stem) : Optional.empty();
   }
 }

@@ -2,6 +2,7 @@ package marytts.language.ptbr.pronunciation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A letter of a {@linkplain Marking marked spelling} whose sound the spelling does not give: an e
@@ -12,6 +13,8 @@ record Doubt(String marked, int index) {
   static final String PLAIN = "plain";
 
   private static final String OPEN = "open";
+
+  private static final Pattern CLOSED_EI = Pattern.compile("[eE]y(?![aoc]|d[eo])");
 
   /** The doubts of a word, from left to right. An accent or a diaeresis leaves none. */
   static List<Doubt> in(String word, String marked) {
@@ -26,11 +29,15 @@ record Doubt(String marked, int index) {
     return doubts;
   }
 
-  /** Nasal vowels are closed, and so is a vowel after the stress. */
+  /** Nasal vowels are closed, and so are eu, ou and a vowel after the stress. */
   private static boolean mayBeOpen(String marked, int index) {
     int stress = Marking.stressIndex(marked);
     boolean nasal = marked.startsWith("m", index + 1) || marked.startsWith("n", index + 1);
-    return index <= stress && !nasal;
+    boolean beforeU = marked.startsWith("w", index + 1);
+    return index <= stress
+        && !nasal
+        && !beforeU
+        && !CLOSED_EI.matcher(marked.substring(index)).lookingAt();
   }
 
   /** The marked spelling with one choice made for each of its doubts. */

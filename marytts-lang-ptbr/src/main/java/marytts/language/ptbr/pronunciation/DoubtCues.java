@@ -60,7 +60,8 @@ final class DoubtCues implements CueTemplate {
     String middle = right.substring(0, right.length() - ending.length());
     String stem = written(left.substring(1).concat(letter).concat(middle));
     String verb = vocabulary.conjugations(stem);
-    String gender = vocabulary.count(stem, "o", "os") > 0 ? "o" : "";
+    String gender =
+        vocabulary.count(stem, "os") > 0 ? "os" : vocabulary.count(stem, "o") > 0 ? "o" : "";
     gender = vocabulary.count(stem, "a", "as") > 0 ? gender.concat("a") : gender;
     String vowel = ending.isEmpty() ? "" : ending.substring(0, 1);
     cues.add("ending", letter, ending);
@@ -90,7 +91,8 @@ final class DoubtCues implements CueTemplate {
       link++;
     }
     int syllables = 0;
-    for (int i = doubt.index() + 1; i <= Marking.stressIndex(marked); i++) {
+    int stress = Marking.stressIndex(marked);
+    for (int i = doubt.index() + 1; i <= stress; i++) {
       syllables += Marking.isVowel(marked.charAt(i)) ? 1 : 0;
     }
     if (link + 4 < marked.length()) {

@@ -30,7 +30,7 @@ final class Marking {
               + "hly])|r(?!["
               + VOWELS
               + "r]))"
-              + "|(?<=u)i(?=[çd].[^s]|u$)|iu$|(?<=^re)u(?=[nt])|(?<=^pro)ib|(?<=i)i|(?<=u)u");
+              + "|(?<=[^c]u)i(?=ç|dor|dade)|iu$|(?<=^re)u(?=[nt])|(?<=^pro)ib|(?<=i)i|(?<=u)u");
 
   private Marking() {}
 

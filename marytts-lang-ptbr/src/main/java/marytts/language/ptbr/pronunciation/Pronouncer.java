@@ -3,8 +3,11 @@ package marytts.language.ptbr.pronunciation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import marytts.language.common.tagger.Tagger;
 import marytts.language.common.utterance.Syllable;
 import marytts.language.ptbr.lexicon.Letters;
@@ -21,6 +24,17 @@ import marytts.language.ptbr.lexicon.Vocabulary;
 public final class Pronouncer {
   static final String MODEL = "letters.tagger";
 
+  /** Irregular verbs have an open e in the tenses made from their past: tivesse, fizeram. */
+  private static final Pattern STRONG_PAST =
+      Pattern.compile(
+          "^(d(?!esses?$)|pud|[cs]oub|.*houv|quis|troux|.*(?:fiz|pus|diss)"
+              + "|(?:es|ob|de|re|man|con|entre|abs|sus)?tiv|(?:con|inter|pro|ad)?vi)"
+              + "e(r|ras?|ram|re[sm]|rmos|rdes|sse[sm]?)$");
+
+  /** A few thousand words make up most of any text. */
+  private static final int MAX_REMEMBERED = 8192;
+
+  private final Map<String, List<Syllable>> remembered = new ConcurrentHashMap<>();
   private final LetterRules rules = new LetterRules();
   private final Set<String> clitics = Tables.groups("clitics").keySet();
   private final Vocabulary vocabulary;
@@ -40,6 +54,18 @@ public final class Pronouncer {
 
   /** At least one syllable for any text. Parts of a compound are read one by one. */
   public List<Syllable> pronounce(String text) {
+    List<Syllable> syllables = remembered.get(text);
+    if (syllables == null) {
+      if (remembered.size() >= MAX_REMEMBERED) {
+        remembered.clear();
+      }
+      syllables = List.copyOf(workOut(text));
+      remembered.put(text, syllables);
+    }
+    return syllables;
+  }
+
+  private List<Syllable> workOut(String text) {
     String word = Letters.fold(text.replace("'", ""));
     Optional<String> respelling = respellings.find(word);
     if (respelling.isPresent()) {
@@ -82,6 +108,9 @@ public final class Pronouncer {
   }
 
   private String mark(String word) {
+    if (EnglishWords.isLikely(word)) {
+      return Marking.mark(EnglishWords.respell(word));
+    }
     Optional<Derivation> derivation = Derivation.of(word, vocabulary);
     if (derivation.isEmpty()) {
       return decide(word);
@@ -105,9 +134,10 @@ public final class Pronouncer {
     return marked.toString();
   }
 
-  private String decide(String word) {
+  private String decide(String written) {
+    String word = STRONG_PAST.matcher(written).replaceFirst("$1é$2");
     String marked = Marking.mark(word);
-    List<Doubt> doubts = Doubt.in(word, marked);
+    List<Doubt> doubts = word.length() > Letters.LONGEST_WORD ? List.of() : Doubt.in(word, marked);
     if (doubts.isEmpty()) {
       return marked;
     }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import marytts.language.common.tagger.TaggedSentence;
+import marytts.language.common.tagger.Tagger;
 import marytts.language.common.tagger.TaggerTrainer;
 import marytts.language.common.tagger.Treebank;
 import marytts.language.common.text.TaggedWord;
@@ -20,8 +21,8 @@ import marytts.language.ptbr.lexicon.Vocabulary;
 
 /** Trains the models of word class and gender on treebanks, and scores the first. */
 public final class ClassTraining {
-  private static final int PASSES = 12;
-  private static final double MIN_WEIGHT = 4;
+  private static final int PASSES = 20;
+  private static final double MIN_WEIGHT = 3;
   private static final Set<String> ARTICLES =
       Set.of("o", "a", "os", "as", "um", "uma", "uns", "umas");
 
@@ -32,16 +33,18 @@ public final class ClassTraining {
   private ClassTraining() {}
 
   /** Trains both models, and writes them into the module's resources. */
-  public static void write(
+  public static WordClasses write(
       List<List<Treebank.Entry>> treebank, Vocabulary vocabulary, Path resources)
       throws IOException {
     Path folder = resources.resolve("grammar");
     List<TaggedSentence> sentences = treebank.stream().map(ClassTraining::tagged).toList();
     ClassCues cues = new ClassCues(vocabulary, WordClasses.closedClasses());
-    TaggerTrainer.train(sentences, cues, PASSES, MIN_WEIGHT)
-        .write(Files.newOutputStream(folder.resolve(WordClasses.MODEL)));
-    TaggerTrainer.train(genders(treebank), new Agreement.EndingCues(), 2 * PASSES, MIN_WEIGHT)
+    Tagger model = TaggerTrainer.train(sentences, cues, PASSES, MIN_WEIGHT);
+    model.write(Files.newOutputStream(folder.resolve(WordClasses.MODEL)));
+    TaggerTrainer.train(genders(treebank), new Agreement.EndingCues(), PASSES, MIN_WEIGHT)
         .write(Files.newOutputStream(folder.resolve(Agreement.MODEL)));
+    return new WordClasses(
+        model, new Corrections(vocabulary, new Homographs(), WordClasses.closedClasses()));
   }
 
   /** The percentage of words, punctuation aside, that get the treebank's class. */
@@ -62,7 +65,7 @@ public final class ClassTraining {
     return 100.0 * right / words;
   }
 
-  /** The sentence as the tagger meets it: in lower case, with plain quotes and no symbols. */
+  /** The sentence as the tagger meets it: in lower case, with plain quotes and no figures. */
   static TaggedSentence tagged(List<Treebank.Entry> entries) {
     List<String> words = new ArrayList<>();
     List<String> tags = new ArrayList<>();
@@ -72,7 +75,7 @@ public final class ClassTraining {
         words.add(word);
         tags.add(TaggedWord.PUNCTUATION);
       } else if (!Set.of("PUNCT", "SYM").contains(entry.parts().get(0).universalClass())) {
-        words.add(word);
+        words.add(word.matches("\\d[\\d.,]*") ? "vinte" : word);
         tags.add(tag(entry.parts()));
       }
     }

@@ -6,21 +6,28 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import marytts.language.common.lexicon.LexiconTable;
 import marytts.language.common.tagger.TaggedSentence;
 import marytts.language.common.tagger.Tagger;
 import marytts.language.common.tagger.TaggerTrainer;
 import marytts.language.ptbr.lexicon.Letters;
+import marytts.language.ptbr.lexicon.Tables;
 import marytts.language.ptbr.lexicon.Vocabulary;
 
 /** Trains the model that settles each {@link Doubt}, and measures it on words set aside. */
 public final class LetterTraining {
-  private static final int PASSES = 20;
+  private static final int PASSES = 40;
   private static final double MIN_WEIGHT = 1;
 
   /** A word further than this from its reference is foreign, and would teach the wrong thing. */
@@ -30,9 +37,26 @@ public final class LetterTraining {
   private final SortedMap<String, List<String>> reference;
   private final SortedMap<String, List<String>> stressLexicon;
 
-  public LetterTraining(Path textData) throws IOException {
+  private final SortedMap<String, List<String>> taught;
+  private final List<String> runningWords;
+  private final Map<String, Boolean> labelled = new HashMap<>();
+
+  public LetterTraining(Path textData, List<String> runningWords) throws IOException {
+    this.runningWords = List.copyOf(runningWords);
     reference = Reference.read(textData.resolve("pronunciations.tsv"));
     stressLexicon = Reference.read(textData.resolve("stress.tsv"));
+    for (LexiconTable.Row row : LexiconTable.load(getClass(), "vowel-heights.tsv").rows()) {
+      List.of(row.cell(1).split(" "))
+          .forEach(word -> labelled.put(word, row.cell(0).equals("open")));
+    }
+    taught = new TreeMap<>(reference);
+    Tables.load("exceptions")
+        .toMap()
+        .forEach(
+            (word, respelling) ->
+                taught.put(
+                    word,
+                    List.of(Reference.fold(Ipa.format(rules.apply(Marking.mark(respelling)))))));
   }
 
   /** The words of both lexicons. */
@@ -79,14 +103,48 @@ public final class LetterTraining {
 
   private Tagger train(Vocabulary vocabulary, Predicate<String> usable) {
     List<TaggedSentence> examples = new ArrayList<>();
-    for (String word : words().stream().distinct().filter(usable).toList()) {
-      boolean free = Derivation.of(word, vocabulary).filter(Derivation::free).isPresent();
-      if (!free && Letters.hasVowel(word)) {
-        (reference.containsKey(word) ? align(word) : alignStressedVowel(word))
-            .ifPresent(examples::add);
-      }
+    SortedSet<String> words = new TreeSet<>(runningWords);
+    words.addAll(words());
+    words.addAll(taught.keySet());
+    words.addAll(labelled.keySet());
+    words.removeIf(word -> !usable.test(word) || !isPlainPortuguese(word, vocabulary));
+    Map<String, Boolean> heights = new HashMap<>();
+    List<String> unaligned = new ArrayList<>();
+    for (String word : words) {
+      Optional<TaggedSentence> example = example(word);
+      example.ifPresentOrElse(examples::add, () -> unaligned.add(word));
+      example.flatMap(LetterTraining::isOpen).ifPresent(open -> heights.put(word, open));
+    }
+    unaligned.removeIf(taught::containsKey);
+    for (String word : unaligned) {
+      Paradigms.isOpen(word, heights, vocabulary)
+          .flatMap(open -> stressedVowel(word, open))
+          .ifPresent(examples::add);
     }
     return TaggerTrainer.train(examples, new DoubtCues(vocabulary), PASSES, MIN_WEIGHT);
+  }
+
+  private Optional<TaggedSentence> example(String word) {
+    if (taught.containsKey(word)) {
+      return align(word);
+    } else if (stressLexicon.containsKey(word)) {
+      return stressedVowel(word, !Reference.openVowels(stressLexicon.get(word).get(0)).isEmpty());
+    }
+    return Optional.ofNullable(labelled.get(word)).flatMap(open -> stressedVowel(word, open));
+  }
+
+  private static Optional<Boolean> isOpen(TaggedSentence example) {
+    return IntStream.range(0, example.words().size())
+        .filter(i -> Character.isUpperCase(Doubt.parse(example.words().get(i)).letter()))
+        .mapToObj(i -> !example.tags().get(i).equals(Doubt.PLAIN))
+        .findFirst();
+  }
+
+  private static boolean isPlainPortuguese(String word, Vocabulary vocabulary) {
+    return word.chars().allMatch(Letters::isLetter)
+        && Letters.hasVowel(word)
+        && !EnglishWords.isLikely(word)
+        && Derivation.of(word, vocabulary).filter(Derivation::free).isEmpty();
   }
 
   /** Finds the choices that bring the rules nearest to a reference, one doubt at a time. */
@@ -106,13 +164,25 @@ public final class LetterTraining {
         }
       }
     }
-    return edits <= MAX_EDITS ? Optional.of(example(doubts, choices)) : Optional.empty();
+    boolean usable = edits <= MAX_EDITS && !hasTwoReadings(word, doubts, choices, edits);
+    return usable ? Optional.of(example(doubts, choices)) : Optional.empty();
   }
 
-  /** The stress lexicon is reliable only for the stressed vowel. */
-  private Optional<TaggedSentence> alignStressedVowel(String word) {
+  /** A word that the reference has with either stressed vowel says nothing about others. */
+  private boolean hasTwoReadings(String word, List<Doubt> doubts, List<String> choices, int edits) {
+    List<String> opened = new ArrayList<>(choices);
+    for (int i = 0; i < doubts.size(); i++) {
+      if (Character.isUpperCase(doubts.get(i).letter())) {
+        opened.set(i, doubts.get(i).alternatives().get(0));
+      }
+    }
+    return !opened.equals(choices)
+        && edits(word, Doubt.resolve(Marking.mark(word), doubts, opened)) == edits;
+  }
+
+  /** An example from a source that knows only the stressed vowel. */
+  private static Optional<TaggedSentence> stressedVowel(String word, boolean open) {
     String marked = Marking.mark(word);
-    boolean open = !Reference.openVowels(stressLexicon.get(word).get(0)).isEmpty();
     return Doubt.in(word, marked).stream()
         .filter(doubt -> Character.isUpperCase(doubt.letter()))
         .findFirst()
@@ -125,7 +195,7 @@ public final class LetterTraining {
 
   private int edits(String word, String marked) {
     String ipa = Reference.fold(Ipa.format(rules.apply(marked)));
-    return reference.get(word).stream()
+    return taught.get(word).stream()
         .mapToInt(variant -> distance(ipa, variant))
         .min()
         .orElseThrow();

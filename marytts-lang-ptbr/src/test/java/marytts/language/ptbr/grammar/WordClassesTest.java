@@ -1,0 +1,81 @@
+package marytts.language.ptbr.grammar;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import marytts.language.common.lexicon.LexiconTable;
+import marytts.language.common.tagger.Treebank;
+import marytts.language.common.utterance.Word;
+import marytts.language.ptbr.Pt;
+import marytts.language.ptbr.lexicon.Tables;
+import marytts.language.ptbr.lexicon.Vocabulary;
+import org.junit.Test;
+
+public class WordClassesTest {
+  private static void check(String word, String closedIn, String openIn) {
+    assertEquals(closedIn, false, isOpen(word, closedIn));
+    assertEquals(openIn, true, isOpen(word, openIn));
+  }
+
+  private static boolean isOpen(String word, String sentence) {
+    Word found =
+        Pt.words(sentence).stream()
+            .filter(each -> each.text().equals(word))
+            .findFirst()
+            .orElseThrow();
+    return Pt.LANGUAGE.toIpa(found).matches(".*[ɛɔ].*");
+  }
+
+  @Test
+  public void givesAllElevenClasses() {
+    assertEquals(
+        List.of(
+            "int", "pro", "ver", "num", "subs", "adj", "part", "subs", "conj", "adv", "ver", "prep",
+            "art", "subs"),
+        Pt.words("Ah, ela comprou três livros novos na feira e já voltou para a cidade.").stream()
+            .map(Word::wordClass)
+            .toList());
+  }
+
+  @Test
+  public void classSettlesHomographs() {
+    check("gosto", "Que gosto bom!", "Gosto de você.");
+    check("colher", "Vou colher a fruta.", "Pegue a colher.");
+    check("jogo", "O jogo acabou.", "Jogo futebol todo dia.");
+    check("olho", "Fique de olho.", "Eu olho para o céu.");
+    check("almoço", "O almoço saiu.", "Eu sempre almoço aqui.");
+    check("força", "Puxe com força.", "Ele força a porta.");
+  }
+
+  @Test
+  public void contextSettlesHomographsOfOneClass() {
+    check("sede", "Estou com muita sede.", "A sede da empresa é longe.");
+    check("corte", "A corte decidiu.", "O corte foi fundo.");
+    check("forma", "Unte a forma.", "Dessa forma, não.");
+    check("molho", "O molho de tomate.", "O molho de chaves.");
+  }
+
+  @Test
+  public void everyVerbHomographHasBothReadings() {
+    int count = 0;
+    for (LexiconTable.Row row : Tables.load("homographs").rows()) {
+      String word = row.cell(0);
+      if (!row.cell(1).equals(row.cell(2)) && word.endsWith("o") && !word.equals("pelo")) {
+        assertNotEquals(word, isOpen(word, "o " + word), isOpen(word, "eu " + word));
+        count++;
+      }
+    }
+    assertTrue("only " + count, count >= 150);
+  }
+
+  @Test
+  public void tagsAnUnseenTreebank() throws IOException {
+    WordClasses tagger = new WordClasses(Vocabulary.load(), new Homographs());
+    double accuracy =
+        ClassTraining.accuracy(tagger, Treebank.read(Pt.data("porttinari-dev.conllu.gz")));
+    assertTrue(accuracy + "%", accuracy >= 95);
+  }
+}
