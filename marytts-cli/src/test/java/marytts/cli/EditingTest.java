@@ -71,6 +71,8 @@ public class EditingTest {
     assertTrue(
         phones(edited("vida", "ALLOPHONES", "p=\"v\"", "p=\"f\""), "ALLOPHONES")
             .startsWith("_ f i"));
+    String rewritten = edited("vida", "ACOUSTPARAMS", "ph=\"[^\"]*\"", "ph=\"' m a - l u\"");
+    assertEquals("_ m a l u _", phones(rewritten, "ACOUSTPARAMS"));
     String tone = CLIENT.convert("ma", "TEXT", "PHONEMES", "vi").replace(" 1\"", " 4\"");
     assertTrue(CLIENT.convert(tone, "PHONEMES", "ALLOPHONES", "vi").contains("tone=\"4\""));
   }

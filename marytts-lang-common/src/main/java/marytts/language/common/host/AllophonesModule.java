@@ -20,7 +20,7 @@ public final class AllophonesModule extends SentenceModule {
     if (spoken.isPresent()) {
       Iterator<Element> tokens = spoken.get().tokens().iterator();
       for (Phrase phrase : spoken.get().utterance().phrases()) {
-        language.join(phrase.words()).forEach(word -> Tokens.addSyllables(tokens.next(), word));
+        language.join(phrase.words()).forEach(word -> TokenPhones.addElements(tokens.next(), word));
       }
     }
   }

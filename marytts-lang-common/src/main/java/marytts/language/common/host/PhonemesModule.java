@@ -15,7 +15,9 @@ public final class PhonemesModule extends SentenceModule {
   @Override
   void process(Element sentence, Language language) {
     for (SentenceWords.Entry entry : new SentenceWords(sentence, language).entries()) {
-      entry.token().setAttribute(Tokens.PHONES, Transcription.format(entry.word().syllables()));
+      entry
+          .token()
+          .setAttribute(TokenPhones.PHONES, Transcription.format(entry.word().syllables()));
     }
   }
 }

@@ -77,7 +77,7 @@ public final class SpokenSentence {
     segments.add(SentenceWords.boundariesAmong(words.opening()));
     SentenceWords.Entry last = words.entries().get(words.entries().size() - 1);
     for (SentenceWords.Entry entry : words.entries()) {
-      Tokens.addSyllables(entry.token(), entry.word());
+      TokenPhones.addElements(entry.token(), entry.word());
       for (Element syllable : Dom.find(entry.token(), MaryXML.SYLLABLE)) {
         Dom.find(syllable, MaryXML.PHONE).forEach(phone -> segments.add(List.of(phone)));
       }

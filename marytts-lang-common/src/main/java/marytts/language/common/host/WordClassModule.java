@@ -65,7 +65,7 @@ public final class WordClassModule extends SentenceModule {
   }
 
   private static boolean isSettled(Element token) {
-    return Tokens.hasPhones(token) || token.hasAttribute(Tokens.WORD_CLASS);
+    return TokenPhones.present(token) || token.hasAttribute(Tokens.WORD_CLASS);
   }
 
   private static boolean canMerge(Element head, Element token) {

@@ -37,7 +37,7 @@ public final class WordsModule extends SentenceModule {
     for (Element item : Dom.find(sentence, MaryXML.TOKEN, MaryXML.BOUNDARY)) {
       Element sayAs = (Element) DomUtils.getAncestor(item, MaryXML.SAYAS);
       Optional<SayAs> kind = Optional.ofNullable(sayAs).flatMap(SayAsTypes::kind);
-      boolean settled = Dom.is(item, MaryXML.BOUNDARY) || Tokens.hasPhones(item);
+      boolean settled = Dom.is(item, MaryXML.BOUNDARY) || TokenPhones.present(item);
       if (!settled && kind.isEmpty()) {
         run.addAll(singleTokens(item, language));
         continue;
