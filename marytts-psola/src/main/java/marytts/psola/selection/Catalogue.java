@@ -1,12 +1,9 @@
 package marytts.psola.selection;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import marytts.psola.unit.Context;
 import marytts.psola.unit.HalfPhone;
 import marytts.psola.unit.Piece;
@@ -20,16 +17,17 @@ final class Catalogue {
   private final Description[] descriptions;
   private final Map<List<String>, Integer> syllableNumbers = new HashMap<>();
   private final List<List<Integer>> startsBySyllable = new ArrayList<>();
-  private final int[][] firstHalvesByPhone;
+  private final Map<Transition, List<Integer>> byTransition = new HashMap<>();
+  private final boolean[] phoneIsRecorded;
+
+  /** One half of a phone, with the phone that it touches. */
+  private record Transition(int phone, int half, int nearPhone) {}
 
   Catalogue(List<Piece> pieces, PhoneDistances phones) {
     this.pieces = pieces;
     this.phones = phones;
     descriptions = new Description[pieces.size()];
-    List<List<Integer>> byPhone = new ArrayList<>();
-    for (int phone = 0; phone < phones.count(); phone++) {
-      byPhone.add(new ArrayList<>());
-    }
+    phoneIsRecorded = new boolean[phones.count()];
     int syllable = NEVER_RECORDED;
     for (int i = 0; i < descriptions.length; i++) {
       Context context = pieces.get(i).context();
@@ -38,29 +36,20 @@ final class Catalogue {
             syllableNumbers.computeIfAbsent(context.syllable().phones(), key -> newSyllable());
         startsBySyllable.get(syllable).add(i);
       }
-      descriptions[i] = Description.of(context, pieces.get(i).profile(), phones, syllable);
-      if (context.isFirstHalf()) {
-        byPhone.get(descriptions[i].phone()).add(i);
-      }
+      Description own = Description.of(context, pieces.get(i).profile(), phones, syllable);
+      descriptions[i] = own;
+      phoneIsRecorded[own.phone()] = true;
+      byTransition
+          .computeIfAbsent(
+              new Transition(own.phone(), own.index() % 2, own.nearPhone()),
+              key -> new ArrayList<>())
+          .add(i);
     }
-    firstHalvesByPhone = new int[phones.count()][];
-    Arrays.setAll(firstHalvesByPhone, phone -> ofNearestRecorded(phone, byPhone));
   }
 
   private int newSyllable() {
     startsBySyllable.add(new ArrayList<>());
     return startsBySyllable.size() - 1;
-  }
-
-  /** A phone that the corpus lacks is spoken as the one most like it. */
-  private int[] ofNearestRecorded(int phone, List<List<Integer>> byPhone) {
-    int nearest =
-        IntStream.range(0, phones.count())
-            .filter(other -> !byPhone.get(other).isEmpty())
-            .boxed()
-            .min(Comparator.comparingDouble(other -> phones.between(phone, other)))
-            .orElseThrow();
-    return byPhone.get(nearest).stream().mapToInt(Integer::intValue).toArray();
   }
 
   Piece piece(int number) {
@@ -85,10 +74,30 @@ final class Catalogue {
   }
 
   /**
-   * The first half of each recording of the target's phone. The second half has the next number.
+   * The pieces of the target's half of a phone, from the likest neighbours, until there are enough.
    */
-  int[] firstHalves(Description target) {
-    return firstHalvesByPhone[target.phone()];
+  List<Integer> piecesLike(Description target, int enough) {
+    int phone = nearestRecorded(target.phone());
+    List<Integer> found = new ArrayList<>();
+    for (int nearPhone : phones.nearestFirst(target.nearPhone())) {
+      found.addAll(
+          byTransition.getOrDefault(
+              new Transition(phone, target.index() % 2, nearPhone), List.of()));
+      if (found.size() >= enough) {
+        break;
+      }
+    }
+    return found;
+  }
+
+  /** A phone that the corpus lacks is spoken as the one most like it. */
+  private int nearestRecorded(int phone) {
+    int[] others = phones.nearestFirst(phone);
+    int i = 0;
+    while (!phoneIsRecorded[others[i]]) {
+      i++;
+    }
+    return others[i];
   }
 
   /** Whether the piece with the next number was recorded straight after this one. */

@@ -22,13 +22,13 @@ final class Costs {
   /** Beyond half an octave, the units that come nearer are mostly errors of the pitch tracker. */
   private static final float MAX_PITCH_DISTANCE = 0.35f;
 
-  private static final float VOICING = 1;
+  private static final float VOICING = 2;
 
   /** For the distance from the HSMM model's spectrum, which keeps out careless speech. */
   private static final float SPECTRUM = 1.5f;
 
   private static final float JOIN = 0.2f;
-  private static final float JOIN_INSIDE_SYLLABLE = 1;
+  private static final float JOIN_INSIDE_SYLLABLE = 2;
   private static final float JOIN_SPECTRUM = 1;
   private static final float JOIN_PITCH = 1;
 
@@ -38,25 +38,20 @@ final class Costs {
     this.phones = phones;
   }
 
-  /**
-   * The cost of a piece for a target. The spectrum is left out once the rest reaches {@code bound}.
-   */
-  float target(Description wanted, Description piece, float bound) {
-    float cost =
-        NEAR_PHONE * phones.between(wanted.nearPhone(), piece.nearPhone())
-            + FAR_PHONE * phones.between(wanted.farPhone(), piece.farPhone())
-            + (wanted.syllable() == piece.syllable() && wanted.index() == piece.index()
-                ? 0
-                : OTHER_SYLLABLE)
-            + (wanted.stressed() == piece.stressed() ? 0 : STRESS)
-            + (wanted.tone() == piece.tone() ? 0 : TONE)
-            + PLACE_FLAG * Integer.bitCount(wanted.place() ^ piece.place())
-            + LENGTH * Math.abs(wanted.logFrames() - piece.logFrames())
-            + PITCH * pitchDistance(wanted.profile(), piece.profile())
-            + VOICING * Math.abs(wanted.profile().voicing() - piece.profile().voicing());
-    return cost >= bound
-        ? cost
-        : cost + SPECTRUM * Profile.distance(wanted.profile().body(), piece.profile().body());
+  /** The cost of a piece for a target. */
+  float target(Description wanted, Description piece) {
+    return NEAR_PHONE * phones.between(wanted.nearPhone(), piece.nearPhone())
+        + FAR_PHONE * phones.between(wanted.farPhone(), piece.farPhone())
+        + (wanted.syllable() == piece.syllable() && wanted.index() == piece.index()
+            ? 0
+            : OTHER_SYLLABLE)
+        + (wanted.stressed() == piece.stressed() ? 0 : STRESS)
+        + (wanted.tone() == piece.tone() ? 0 : TONE)
+        + PLACE_FLAG * Integer.bitCount(wanted.place() ^ piece.place())
+        + LENGTH * Math.abs(wanted.logFrames() - piece.logFrames())
+        + PITCH * pitchDistance(wanted.profile(), piece.profile())
+        + VOICING * Math.abs(wanted.profile().voicing() - piece.profile().voicing())
+        + SPECTRUM * Profile.distance(wanted.profile().body(), piece.profile().body());
   }
 
   /** The least that {@link #join} gives before this target. */

@@ -1,8 +1,11 @@
 package marytts.psola.selection;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import marytts.language.common.utterance.PhoneSet;
 
 /** Numbers the phones of a language, and says from their features how unlike two of them are. */
@@ -15,6 +18,7 @@ final class PhoneDistances {
 
   private final Map<String, Integer> numbers = new HashMap<>();
   private final float[][] distances;
+  private final int[][] nearestFirst;
 
   PhoneDistances(PhoneSet set) {
     List<String> phones = set.phones();
@@ -26,6 +30,21 @@ final class PhoneDistances {
         distances[b][a] = distances[a][b];
       }
     }
+    nearestFirst = new int[phones.size()][];
+    Arrays.setAll(nearestFirst, this::rank);
+  }
+
+  private int[] rank(int phone) {
+    return IntStream.range(0, count())
+        .boxed()
+        .sorted(Comparator.comparingDouble(other -> between(phone, other)))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** All phones, starting with this one. Callers must not change the array. */
+  int[] nearestFirst(int phone) {
+    return nearestFirst[phone];
   }
 
   int count() {

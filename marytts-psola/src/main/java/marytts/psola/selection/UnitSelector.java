@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.Set;
 import marytts.language.common.utterance.PhoneSet;
 import marytts.psola.unit.HalfPhone;
@@ -20,8 +19,9 @@ import marytts.psola.unit.Piece;
  */
 public final class UnitSelector {
   private static final int WHOLE_SYLLABLES = 20;
-  private static final int SINGLE_PIECES = 30;
-  private static final int BEAM = 40;
+  private static final int PIECES_WEIGHED = 80;
+  private static final int SINGLE_PIECES = 20;
+  private static final int BEAM = 30;
   private static final Comparator<Path> BY_COST = (a, b) -> Float.compare(a.cost(), b.cost());
 
   private final Catalogue catalogue;
@@ -80,27 +80,22 @@ public final class UnitSelector {
       }
       recordings.add(new Path(start, cost, null));
     }
-    recordings.stream()
-        .sorted(BY_COST)
-        .limit(WHOLE_SYLLABLES)
-        .forEach(path -> candidates.add(path.piece()));
+    addCheapest(candidates, recordings, WHOLE_SYLLABLES);
   }
 
   private void addSinglePieces(Set<Integer> candidates, Description target) {
-    PriorityQueue<Path> dearestFirst = new PriorityQueue<>(BY_COST.reversed());
-    float bound = Float.POSITIVE_INFINITY;
-    for (int firstHalf : catalogue.firstHalves(target)) {
-      int piece = firstHalf + target.index() % 2;
-      float cost = costs.target(target, catalogue.description(piece), bound);
-      if (cost < bound) {
-        dearestFirst.add(new Path(piece, cost, null));
-        if (dearestFirst.size() > SINGLE_PIECES) {
-          dearestFirst.remove();
-          bound = dearestFirst.element().cost();
-        }
-      }
+    List<Path> pieces = new ArrayList<>();
+    for (int piece : catalogue.piecesLike(target, PIECES_WEIGHED)) {
+      pieces.add(new Path(piece, targetCost(target, piece), null));
     }
-    dearestFirst.forEach(path -> candidates.add(path.piece()));
+    addCheapest(candidates, pieces, SINGLE_PIECES);
+  }
+
+  private static void addCheapest(Set<Integer> candidates, List<Path> options, int count) {
+    options.sort(BY_COST);
+    options
+        .subList(0, Math.min(count, options.size()))
+        .forEach(path -> candidates.add(path.piece()));
   }
 
   /** The cheapest paths to the candidates, in order of cost. */
@@ -134,6 +129,6 @@ public final class UnitSelector {
   }
 
   private float targetCost(Description target, int piece) {
-    return costs.target(target, catalogue.description(piece), Float.POSITIVE_INFINITY);
+    return costs.target(target, catalogue.description(piece));
   }
 }

@@ -29,7 +29,7 @@ import marytts.voicebuilder.work.Workers;
  * @param unitsPerSyllable how many recordings of one syllable to keep at most
  */
 public record PsolaBuilder(Prosody prosody, int unitsPerSyllable) {
-  /** Past this, a voice grows and its scores hardly do. */
+  /** Room for the usual neighbours of a common syllable. It bounds the size of a voice. */
   public static final int DEFAULT_UNITS_PER_SYLLABLE = 20;
 
   private static final double MIN_CLEAR_ASYMMETRY = 0.1;
