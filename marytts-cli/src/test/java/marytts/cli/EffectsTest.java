@@ -60,7 +60,14 @@ public class EffectsTest {
     for (String line : CLIENT.get("/audioeffects").ok().text().lines().toList()) {
       String name = line.split(" ")[0];
       Sound changed =
-          CLIENT.sound(TEXT, "VOICE", "ptbr-m001-hsmm", "effect_" + name + "_selected", "on");
+          CLIENT.sound(
+              TEXT,
+              "VOICE",
+              "ptbr-m001-hsmm",
+              "effect_" + name + "_selected",
+              "on",
+              "effect_" + name + "_parameters",
+              line.substring(name.length()));
       assertFalse(name, Arrays.equals(plain.samples(), changed.samples()));
       assertTrue(name, changed.peak() > 500);
       assertEquals(name, name.equals("Rate"), plain.samples().length != changed.samples().length);

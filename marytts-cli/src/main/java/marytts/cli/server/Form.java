@@ -15,12 +15,12 @@ final class Form {
 
   private Form() {}
 
-  static Form read(HttpExchange exchange, Limits limits) throws IOException {
+  static Form read(HttpExchange exchange, int maxBodyBytes, Limits limits) throws IOException {
     Form form = new Form();
     String query = exchange.getRequestURI().getRawQuery();
     form.add(query == null ? "" : query);
-    byte[] body = exchange.getRequestBody().readNBytes(limits.maxFormBytes() + 1);
-    if (body.length > limits.maxFormBytes()) {
+    byte[] body = exchange.getRequestBody().readNBytes(maxBodyBytes + 1);
+    if (body.length > maxBodyBytes) {
       throw textTooLong(limits);
     }
     form.add(new String(body, StandardCharsets.ISO_8859_1));

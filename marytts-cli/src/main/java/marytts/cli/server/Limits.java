@@ -21,7 +21,8 @@ public record Limits(
   /** A character takes at most four bytes, each written as {@code %XX}. */
   private static final int MAX_ENCODED_BYTES_PER_CHAR = 12;
 
-  private static final int OTHER_PARAMETER_BYTES = 65_536;
+  /** Room for all parameters but the text. */
+  static final int OTHER_PARAMETER_BYTES = 65_536;
 
   /** The most that a request with a text of the greatest length can need. */
   int maxFormBytes() {

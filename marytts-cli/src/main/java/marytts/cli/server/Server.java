@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 /** Listens, routes each request, and turns every failure into a short answer in plain text. */
 public final class Server {
   /** Threads beyond those of admitted requests, to read headers, describe and refuse. */
-  private static final int SPARE_THREADS = 128;
+  private static final int SPARE_THREADS = 512;
 
   private static final int BACKLOG = 512;
   private static final int REQUEST_TIMEOUT_SECONDS = 60;
@@ -93,10 +93,10 @@ public final class Server {
         throw new Refusal(HttpURLConnection.HTTP_BAD_METHOD, "use GET or POST");
       } else if (path.equals("/process")) {
         try (Workers.Ticket ticket = workers.admit()) {
-          process.answer(Form.read(exchange, limits), ticket, reply);
+          process.answer(Form.read(exchange, limits.maxFormBytes(), limits), ticket, reply);
         }
       } else {
-        info.answer(path, Form.read(exchange, limits), reply);
+        info.answer(path, Form.read(exchange, Limits.OTHER_PARAMETER_BYTES, limits), reply);
       }
     } catch (Exception | OutOfMemoryError | StackOverflowError | AssertionError failure) {
       Refusal refusal = Refusal.of(failure);

@@ -27,6 +27,7 @@ public abstract class LanguagePlugin extends LanguageConfig {
   }
 
   /** Reads a config that gives {@code locale} and, for each locale, its {@code allophoneset}. */
+  @SuppressWarnings("this-escape") // It calls only getters of the host's class.
   protected LanguagePlugin(InputStream config) throws MaryConfigurationException {
     super(config);
     String argument = "(" + super.getLocales().iterator().next().getLanguage() + ")";
