@@ -1,15 +1,29 @@
 package marytts.language.common.text;
 
 import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reduces the many ways to type a space, quote or hyphen to one each. */
 final class Characters {
+  private static final char ESCAPE = 0x1B;
+  private static final Pattern COLOUR_CODE = Pattern.compile("\\[[\\d;]{0,30}m");
+
   private Characters() {}
 
   /** Whether the character parts tokens: any space, and controls, which are never spoken. */
   static boolean isSpace(char c) {
     return c <= ' '
         || c >= 0x7F && (Character.isSpaceChar(c) || Character.isISOControl(c) || c == '\u200B');
+  }
+
+  /** Where a terminal's colour code that starts at this index ends; the index, if none does. */
+  static int lastOfColourCode(CharSequence text, int index) {
+    if (text.charAt(index) != ESCAPE) {
+      return index;
+    }
+    Matcher code = COLOUR_CODE.matcher(text).region(index + 1, text.length());
+    return code.lookingAt() ? code.end() - 1 : index;
   }
 
   /** Whether a line ends at this index. CR LF counts once. */

@@ -75,6 +75,7 @@ public final class SentenceSplitter implements Iterator<List<Token>> {
         lineBreaks++;
         lineStart = position + 1;
       }
+      position = Characters.lastOfColourCode(text, position);
     }
     int start = position;
     position = stretchEnd(start);

@@ -52,6 +52,7 @@ public class SentenceSplitterTest {
   @Test
   public void oddCharactersReadLikeCleanText() {
     assertEquals("café d'água 2ª m²", split("\uFEFFcafe\u0301\u00A0d’á\u00ADgua\u00002ª\u2009m²"));
+    assertEquals("ok [ 1m", split("\u001B[1;32mok\u001B[0m [1m"));
     assertEquals("", split(" \u200B\uD800\n"));
   }
 

@@ -60,6 +60,8 @@ final class SymbolRules {
     return ReadingRule.startingWith(
         c -> !WordRules.isLatin(c),
         of("[<>!]=|=>|<3(?!\\d)|\\+/-|[°º][CF]\\b", m -> Names.BY_SYMBOL.get(m.text())),
+        of("</?(?:[biu]|em|strong|span)>", m -> ""),
+        of("</?(?:p|br|li|div) ?/?>", m -> ","),
         of("#(?=\\d)", m -> "número"),
         of("#(?=\\p{L})", m -> "hashtag"),
         of("(?<=\\d ?)\\*(?= ?\\d)", m -> "vezes"),
