@@ -79,7 +79,10 @@ public class BuildVoiceTest {
   public void wrongTextAndMissingAudioAreNamedAndLeftOut() {
     assertTrue(RUN.err(), RUN.err().startsWith("unrecorded: missing audio"));
     assertTrue(RUN.err(), RUN.err().contains("Left out misread: "));
-    assertTrue(RUN.out(), RUN.out().lines().anyMatch("Left out as suspect: misread"::equals));
+    assertTrue(
+        RUN.out(), RUN.out().lines().anyMatch("Left out as suspect: misread wrong2"::equals));
+    assertTrue(
+        RUN.err(), RUN.err().matches("(?s).*set aside fit their text\\s+Left out wrong2: .*"));
     assertFalse(Files.exists(WORK.resolve("lab/misread.lab")));
     assertTrue(REPORT.contains("<dd>18 recordings"));
   }
@@ -111,7 +114,7 @@ public class BuildVoiceTest {
       assertTrue(ImageIO.read(new ByteArrayInputStream(png)).getWidth() > 400);
     }
     List<String> sounds = matches("data:audio/wav;base64,([^\"]*)");
-    assertEquals(2 * 3 + 1, sounds.size());
+    assertEquals(2 * 3 + 2, sounds.size());
     for (String sound : sounds) {
       assertTrue(Sound.of(Base64.getDecoder().decode(sound)).peak() > 3000);
     }

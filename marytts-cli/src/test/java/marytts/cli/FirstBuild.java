@@ -31,7 +31,7 @@ final class FirstBuild {
       Files.writeString(CORPUS.folder().resolve("text/unrecorded.txt"), "Nunca gravado.");
       JAR = folder.resolve("ana.jar");
       WORK = folder.resolve("ana-build");
-      RUN = mary(buildVoice(CORPUS.folder(), JAR, "--hold-out", "2", "--threads", "2")).ok();
+      RUN = mary(buildVoice(CORPUS.folder(), JAR, "--hold-out", "3", "--threads", "2")).ok();
       REPORT = Files.readString(WORK.resolve("report.html"));
     } catch (IOException e) {
       throw new ExceptionInInitializerError(e);
@@ -64,11 +64,14 @@ final class FirstBuild {
     return new Run(status, out.toString(), err.toString());
   }
 
-  /** All but the recordings set aside, which are the report's examples. */
+  /** All but the recordings set aside, which are a misread one and the report's examples. */
   static List<String> notSetAside() {
     List<String> ids =
-        CORPUS.ids().stream().filter(id -> !REPORT.contains("<h3>" + id + "</h3>")).toList();
-    assertEquals(CORPUS.ids().size() - 2, ids.size());
+        CORPUS.ids().stream()
+            .filter(id -> !id.equals(SpokenCorpus.MISREAD_ASIDE))
+            .filter(id -> !REPORT.contains("<h3>" + id + "</h3>"))
+            .toList();
+    assertEquals(CORPUS.ids().size() - 3, ids.size());
     return ids;
   }
 

@@ -35,6 +35,9 @@ final class SpokenCorpus {
   /** It says something else than its text. */
   static final String MISREAD = "misread";
 
+  /** Another such, whose name has a digest that gets it set aside. */
+  static final String MISREAD_ASIDE = "wrong2";
+
   static final String MISREAD_TEXT =
       "Só <i>isso</i> & \"aquilo\" chegaram de avião na sexta-feira.";
 
@@ -59,6 +62,10 @@ final class SpokenCorpus {
         MISREAD,
         MISREAD_TEXT,
         "Um grupo de alunos montou uma banda de rock no ano passado, no sul do país.");
+    record(
+        MISREAD_ASIDE,
+        "O avião pousou antes da hora marcada.",
+        "Faz muito frio na serra quando chega o mês de junho.");
   }
 
   private void record(String id, String text, String spoken) throws IOException {

@@ -76,7 +76,8 @@ public class VoiceImportTest {
     }
 
     String steps =
-        "HsmmAligner HsmmTrainer HsmmPackager PhoneUnitLabelComputer TranscriptionAligner";
+        "HsmmAligner HsmmTrainer HsmmPackager PhoneUnitLabelComputer"
+            + " HalfPhoneUnitLabelComputer TranscriptionAligner";
     try (Child tools = importMain(classPath, steps)) {
       tools.result();
     }
@@ -97,6 +98,12 @@ public class VoiceImportTest {
         CORPUS.phones(id).stream().map(Phone::name).toList(),
         aligned.stream().map(Phone::name).toList());
     assertEquals(aligned, SpokenCorpus.readLab(folder.resolve("phonelab/" + id + ".lab")));
+    assertEquals(
+        2 * aligned.size(),
+        read("halfphonelab/" + id + ".hplab")
+            .lines()
+            .filter(line -> line.matches(".* [^_ ]+_[LR]"))
+            .count());
     List<String> inXml =
         Pattern.compile("<ph p=\"([^\"]+)\"|<boundary ")
             .matcher(read("allophones/" + id + ".xml"))
