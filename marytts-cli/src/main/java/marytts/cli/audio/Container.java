@@ -71,8 +71,10 @@ public enum Container {
 
   private static void au(ByteBuffer header, int sampleRateHz, int size) {
     int linearPcm16 = 3;
-    header.put(ascii(".snd")).putInt(24).putInt(size);
+    header.put(ascii(".snd")).putInt(28).putInt(size);
     header.putInt(linearPcm16).putInt(sampleRateHz).putInt(MONO);
+    int emptyAnnotation = 0;
+    header.putInt(emptyAnnotation);
   }
 
   private static void aiff(ByteBuffer header, int sampleRateHz, int size) {
