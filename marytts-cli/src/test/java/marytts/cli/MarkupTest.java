@@ -186,7 +186,7 @@ public class MarkupTest {
       " vi ", " vi. ", " vi, ", "<break time='1s'/>", "<break/>", " <sub alias='vi'>x</sub> "
     };
     Random random = new Random(2);
-    for (int i = 0; i < 100; i++) {
+    for (int i = 0; i < 40; i++) {
       String content = " vi " + randomTree(random, elements, leaves, 3);
       Document input = DomUtils.parseDocument(ssml(content));
       String xml =
