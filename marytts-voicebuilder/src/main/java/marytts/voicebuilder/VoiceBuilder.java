@@ -150,16 +150,13 @@ public final class VoiceBuilder {
             .glottal()
             .map(glottal -> new GlottalStage(language, glottal).refine(alignment, tracked, store))
             .orElse(tracked);
-    return new Example(alignment, labels.contexts(alignment.utterance()), f0Hz, store);
+    return Example.of(alignment, labels, f0Hz, store);
   }
 
   private StreamModel finish(Stream stream, List<Tree> trees, List<Example> examples) {
-    boolean minimiseError =
-        settings.mge() != Criterion.NONE && !settings.excitation().streams().contains(stream);
+    boolean minimiseError = stream == Stream.SPECTRUM && settings.mge() != Criterion.NONE;
     List<Tree> tuned =
-        minimiseError
-            ? new MgeTrainer(stream, settings.mge(), examples, workers).train(trees)
-            : trees;
+        minimiseError ? new MgeTrainer(settings.mge(), examples, workers).train(trees) : trees;
     return GlobalVariances.measure(stream, tuned, examples, workers);
   }
 

@@ -70,7 +70,7 @@ public final class Intonation {
 
   /** The statement's final fall is replaced: low, a peak late in the nucleus, and then a fall. */
   private void riseOnNucleus() {
-    double base = mean(0, logF0.length);
+    double base = mean();
     int voicedEnd = nucleusEnd;
     while (voicedEnd > nucleusStart && logF0[voicedEnd - 1] == null) {
       voicedEnd--;
@@ -114,10 +114,10 @@ public final class Intonation {
     }
   }
 
-  private double mean(int from, int to) {
+  private double mean() {
     double sum = 0;
     int count = 0;
-    for (int t = from; t < to; t++) {
+    for (int t = 0; t < logF0.length; t++) {
       if (logF0[t] != null) {
         sum += logF0[t][0];
         count++;

@@ -9,6 +9,7 @@ import marytts.hsmm.engine.SampleStream;
 import marytts.hsmm.generation.Durations;
 import marytts.hsmm.generation.Intonation;
 import marytts.hsmm.generation.Postfilter;
+import marytts.hsmm.generation.QuietPauses;
 import marytts.hsmm.generation.Timeline;
 import marytts.hsmm.generation.Trajectories;
 import marytts.hsmm.generation.VarianceScaling;
@@ -86,7 +87,8 @@ public final class HsmmUtterance implements PreparedUtterance {
     }
     Map<Stream, double[][]> tracks = new EnumMap<>(Stream.class);
     double[][] cepstra = trackWithVariance(Stream.SPECTRUM, timeline, model.tuning().spectrumGv());
-    Postfilter.apply(cepstra, model.tuning().postfilter());
+    Postfilter.apply(cepstra, model.format(), model.tuning().postfilter());
+    QuietPauses.apply(cepstra, timeline);
     tracks.put(Stream.SPECTRUM, cepstra);
     for (Stream stream : model.excitation().streams()) {
       tracks.put(stream, track(stream, timeline));

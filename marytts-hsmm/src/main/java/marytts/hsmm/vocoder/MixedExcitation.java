@@ -8,6 +8,9 @@ import marytts.hsmm.model.Stream;
 
 /** Makes grains of excitation of unit energy: a pulse and noise, mixed band by band. */
 final class MixedExcitation {
+  /** Analysis counts jitter and the room's echo as noise too. About this share of it is breath. */
+  private static final double BREATH_SHARE = 0.75;
+
   private final Excitation kind;
   private final float binHz;
   private final NoiseGrains noise;
@@ -86,7 +89,7 @@ final class MixedExcitation {
     double amplitude =
         kind == Excitation.FOURIER ? Math.sqrt(Math.max(0, 1 - value)) : Math.exp(value);
     // Short of 1, so that rounding cannot take the complement's square root below zero.
-    return (float) Math.min(amplitude, 0.999);
+    return (float) Math.min(amplitude * BREATH_SHARE, 0.999);
   }
 
   /** Multiplies by the magnitudes, joined by straight lines and back at 1 after the last. */

@@ -83,6 +83,11 @@ public interface Language {
   /** How good a phrase break between two words would be, from 0 (never) to 1. */
   double breakStrength(Word before, Word after);
 
+  /** Whether readers tend to pause between two words even when they need no breath. */
+  default boolean pausesBetween(Word before, Word after) {
+    return false;
+  }
+
   /** The kind of sentence, given its words and the punctuation that closes it, which may be "". */
   SentenceType sentenceType(List<Word> words, String closingPunctuation);
 

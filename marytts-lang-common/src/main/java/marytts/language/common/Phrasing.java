@@ -20,6 +20,9 @@ final class Phrasing {
 
   static final int MAX_UTTERANCE_PHONES = 300;
 
+  /** An article and a noun, or so. Readers run on through anything shorter. */
+  private static final int MIN_CLAUSE_PHONES = 12;
+
   /** Lets balance alone choose where a language offers no break at all. */
   private static final double LEAST_STRENGTH = 0.001;
 
@@ -41,17 +44,36 @@ final class Phrasing {
         end++;
         closing.setLength(0);
       } else if (!QUOTES.contains(item.text())) {
-        addPhrases(words.subList(start, end), phrases);
+        addClauses(words.subList(start, end), phrases);
         start = end;
         if (".!?…".indexOf(item.text().charAt(0)) >= 0) {
           closing.append(item.text());
         }
       }
     }
-    addPhrases(words.subList(start, end), phrases);
+    addClauses(words.subList(start, end), phrases);
     return phrases.isEmpty()
         ? List.of()
         : utterances(phrases, language.sentenceType(words, closing.toString()));
+  }
+
+  /** Cuts where the language's readers pause by habit, unless that leaves a short phrase. */
+  private void addClauses(List<Word> stretch, List<Phrase> phrases) {
+    int start = 0;
+    int before = 0;
+    int after = phoneCount(stretch);
+    for (int i = 1; i < stretch.size(); i++) {
+      int phones = phoneCount(stretch.subList(i - 1, i));
+      before += phones;
+      after -= phones;
+      if (Math.min(before, after) >= MIN_CLAUSE_PHONES
+          && language.pausesBetween(stretch.get(i - 1), stretch.get(i))) {
+        addPhrases(stretch.subList(start, i), phrases);
+        start = i;
+        before = 0;
+      }
+    }
+    addPhrases(stretch.subList(start, stretch.size()), phrases);
   }
 
   private void addPhrases(List<Word> stretch, List<Phrase> phrases) {

@@ -101,6 +101,11 @@ public final class BrazilianPortuguese implements Language {
   }
 
   @Override
+  public boolean pausesBetween(Word before, Word after) {
+    return Breaks.isHabitualPause(before, after);
+  }
+
+  @Override
   public SentenceType sentenceType(List<Word> words, String closingPunctuation) {
     return Questions.type(words, closingPunctuation);
   }

@@ -25,6 +25,10 @@ final class Histogram {
     bins = new float[questions.get(0).factor().values().size() + 1][];
   }
 
+  String factorName() {
+    return questions.get(0).factor().name();
+  }
+
   void add(Token token) {
     int bin = Math.min(token.context()[factor], bins.length - 1);
     if (bins[bin] == null) {

@@ -25,6 +25,7 @@ public final class TreeBuilder {
   private final Moments moments;
   private final int fewestTokens;
   private final double threshold;
+  private final String firstFactor;
   private final List<Tree.Node> nodes = new ArrayList<>();
   private final List<float[]> leaves = new ArrayList<>();
 
@@ -37,8 +38,7 @@ public final class TreeBuilder {
     private double likelihood;
   }
 
-  private TreeBuilder(
-      List<Question> questions, Moments moments, int fewestTokens, double threshold) {
+  private TreeBuilder(List<Question> questions, Moments moments, Growth growth, double frames) {
     this.questionsByFactor =
         questions.stream()
             .collect(
@@ -46,25 +46,16 @@ public final class TreeBuilder {
                     Question::factorIndex, LinkedHashMap::new, Collectors.toList()))
             .values();
     this.moments = moments;
-    this.fewestTokens = fewestTokens;
-    this.threshold = threshold;
+    fewestTokens = growth.fewestTokens();
+    firstFactor = growth.firstFactor();
+    threshold = growth.mdlWeight() * moments.freeParameters() / 2 * Math.log(Math.max(2, frames));
   }
 
-  /**
-   * The tree, and for each leaf the statistics of its tokens.
-   *
-   * @param mdlWeight above 1 makes a smaller tree
-   * @param fewestTokens how many tokens a leaf must have
-   */
+  /** The tree, and for each leaf the statistics of its tokens. */
   public static TiedStates build(
-      List<Token> tokens,
-      List<Question> questions,
-      Moments moments,
-      double mdlWeight,
-      int fewestTokens) {
+      List<Token> tokens, List<Question> questions, Moments moments, Growth growth) {
     double frames = tokens.stream().mapToDouble(t -> Moments.occupancy(t.statistics())).sum();
-    double threshold = mdlWeight * moments.freeParameters() / 2 * Math.log(Math.max(2, frames));
-    TreeBuilder builder = new TreeBuilder(questions, moments, fewestTokens, threshold);
+    TreeBuilder builder = new TreeBuilder(questions, moments, growth, frames);
     builder.grow(tokens, builder.pools(tokens));
     return new TiedStates(builder.nodes, builder.leaves.toArray(new float[0][]));
   }
@@ -109,10 +100,19 @@ public final class TreeBuilder {
   }
 
   private Question bestQuestion(Pools pools, float[] total) {
+    List<Histogram> first =
+        pools.histograms.stream().filter(h -> h.factorName().equals(firstFactor)).toList();
+    Question forced = bestQuestion(first, total, Double.NEGATIVE_INFINITY);
+    return forced != null
+        ? forced
+        : bestQuestion(pools.histograms, total, moments.logLikelihood(total) + threshold);
+  }
+
+  private Question bestQuestion(List<Histogram> histograms, float[] total, double toBeat) {
     Best best = new Best();
-    best.likelihood = moments.logLikelihood(total) + threshold;
+    best.likelihood = toBeat;
     float[] rest = moments.empty();
-    for (Histogram histogram : pools.histograms) {
+    for (Histogram histogram : histograms) {
       histogram.forEachSplit(
           total,
           fewestTokens,

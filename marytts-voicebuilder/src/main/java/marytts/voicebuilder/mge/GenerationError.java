@@ -5,7 +5,7 @@ import marytts.hsmm.model.Gaussian;
 import marytts.hsmm.model.Stream;
 
 /**
- * The error of one generated stretch, {@code e = ζ'Pζ} with {@code ζ = ĉ - c} and {@code P = I +
+ * The error of one generated utterance, {@code e = ζ'Pζ} with {@code ζ = ĉ - c} and {@code P = I +
  * A'aA}, and its gradient. A takes deltas and a weighs them.
  *
  * <p>With {@code z = R⁻¹Pζ}, from one more banded solve, a frame's mean has the gradient {@code 2 U
@@ -19,9 +19,9 @@ final class GenerationError {
   private final double[] error;
 
   /**
-   * Generates the stretch.
+   * Generates the utterance.
    *
-   * @param natural the recorded features, null in frames that have none
+   * @param natural the recorded features
    * @param deltaWeights the a of each frame
    */
   GenerationError(Gaussian[] frames, double[][] natural, double[] deltaWeights) {
@@ -32,19 +32,14 @@ final class GenerationError {
     error = new double[size];
     double[][] weighted = new double[frames.length][size];
     for (int t = 0; t < frames.length; t++) {
-      if (natural[t] == null) {
-        continue;
-      }
+
       for (int m = 0; m < size; m++) {
         double residual = generated[t][m] - natural[t][m];
         error[m] += residual * residual;
         weighted[t][m] += residual;
       }
-      boolean hasDelta =
-          TrajectorySolver.hasDynamics(t, frames.length)
-              && natural[t - 1] != null
-              && natural[t + 1] != null;
-      for (int m = 0; hasDelta && deltaWeights[t] > 0 && m < size; m++) {
+      boolean hasDelta = deltaWeights[t] > 0 && TrajectorySolver.hasDynamics(t, frames.length);
+      for (int m = 0; hasDelta && m < size; m++) {
         double residual =
             0.5
                 * (generated[t + 1][m]

@@ -14,29 +14,25 @@ import marytts.hsmm.model.Tree;
 import marytts.voicebuilder.analysis.Features;
 import marytts.voicebuilder.statistics.Moments;
 import marytts.voicebuilder.training.Example;
-import marytts.voicebuilder.training.X;
 import marytts.voicebuilder.work.Workers;
 
 /**
- * Lowers the generation error of one stream by gradient descent on its means and variances.
+ * Lowers the generation error of the spectrum by gradient descent on its means and variances.
  *
  * <p>The thesis steps after each sentence. This steps after each pass, which uses all cores and
  * does not depend on the order of the corpus. Steps are scaled by each Gaussian's variance and
  * occupancy, and a dimension whose error rises takes its step back and halves it.
  */
 public final class MgeTrainer {
-  private final int passes = (int) X.d("mgeN", 8);
+  private static final int PASSES = 8;
   private static final double FIRST_RATE = 0.25;
   private static final double RATE_GROWTH = 1.15;
-  private final double precisionRate = X.d("mgeP", 2);
+  private static final double PRECISION_RATE = 2;
   private static final double LARGEST_LOG_PRECISION_STEP = 0.3;
 
   /** A leaf with fewer frames than this moves more slowly, as it would soon fit their noise. */
-  private final double priorFrames = X.d("mgeF", 100);
+  private static final double PRIOR_FRAMES = 100;
 
-  private static final double VOICED = 0.5;
-
-  private final Stream stream;
   private final List<Example> examples;
   private final DeltaWeights deltaWeights;
   private final Workers workers;
@@ -57,8 +53,8 @@ public final class MgeTrainer {
   }
 
   /** A trainer that keeps the examples' alignments fixed. */
-  public MgeTrainer(Stream stream, Criterion criterion, List<Example> examples, Workers workers) {
-    this.stream = stream;
+  public MgeTrainer(Criterion criterion, List<Example> examples, Workers workers) {
+
     this.examples = examples;
     this.workers = workers;
     deltaWeights = new DeltaWeights(criterion, examples, workers);
@@ -74,19 +70,18 @@ public final class MgeTrainer {
     Arrays.fill(leastError, Double.POSITIVE_INFINITY);
     List<Descent> descents = first.stream().map(Descent::new).toList();
     List<Tree> trees = start;
-    double frames = 0;
-    for (int pass = 0; pass <= passes; pass++) {
-      String task =
-          "MGE of " + stream.toString().toLowerCase(Locale.ROOT) + " " + pass + "/" + passes;
+
+    for (int pass = 0; pass <= PASSES; pass++) {
+      String task = "Generation error: pass " + pass + "/" + PASSES;
       Slope slope = measure(task, trees, size);
-      frames = slope.gradients.values().stream().mapToDouble(g -> g[g.length - 1]).sum();
+      double frames = slope.gradients.values().stream().mapToDouble(g -> g[g.length - 1]).sum();
       boolean[] improved = new boolean[size];
       double[] steps = new double[size];
       for (int m = 0; m < size; m++) {
         improved[m] = slope.error[m] < leastError[m];
         leastError[m] = Math.min(leastError[m], slope.error[m]);
         rates[m] *= improved[m] ? RATE_GROWTH : 0.5;
-        steps[m] = pass < passes && leastError[m] > 0 ? rates[m] * frames / leastError[m] : 0;
+        steps[m] = pass < PASSES && leastError[m] > 0 ? rates[m] * frames / leastError[m] : 0;
       }
       List<Gaussian> tried = leaves(trees);
       List<Gaussian> next = new ArrayList<>();
@@ -96,38 +91,31 @@ public final class MgeTrainer {
       }
       trees = withLeaves(trees, next);
       double error = Arrays.stream(leastError).sum() / Math.max(1, frames);
-      workers.progress().note(String.format(Locale.ROOT, "%s: error %.5f a frame", task, error));
+      workers.progress().note(String.format(Locale.ROOT, "%s: %.4f a frame", task, error));
     }
     return trees;
   }
 
   private Slope measure(String task, List<Tree> trees, int size) {
     Slope total = new Slope(new double[size], new IdentityHashMap<>());
-    workers.fold(task, examples, example -> measure(example, trees, size), total::add);
+    workers.fold(task, examples, example -> measure(example, trees), total::add);
     return total;
   }
 
-  private Slope measure(Example example, List<Tree> trees, int size) {
+  private Slope measure(Example example, List<Tree> trees) {
     Features features = example.features();
-    double[][] natural = features.track(stream);
-    double[] weights = deltaWeights.of(example, features);
     Gaussian[] frames =
         Trajectories.byFrame(
             StreamModel.states(trees, example.contexts()), example.alignment().stateFrames());
-    Slope slope = new Slope(new double[size], new IdentityHashMap<>());
-    for (Trajectories.Run run : Trajectories.voicedRuns(frames, VOICED)) {
-      GenerationError error =
-          new GenerationError(
-              Arrays.copyOfRange(frames, run.start(), run.end()),
-              Arrays.copyOfRange(natural, run.start(), run.end()),
-              Arrays.copyOfRange(weights, run.start(), run.end()));
-      Arrays.setAll(slope.error, m -> slope.error[m] + error.error()[m]);
-      for (int t = run.start(); t < run.end(); t++) {
-        float[] gradient =
-            slope.gradients.computeIfAbsent(frames[t], g -> new float[2 * g.mean().length + 1]);
-        error.addGradient(t - run.start(), gradient);
-        gradient[gradient.length - 1]++;
-      }
+    GenerationError error =
+        new GenerationError(
+            frames, features.track(Stream.SPECTRUM), deltaWeights.of(example, features));
+    Slope slope = new Slope(error.error(), new IdentityHashMap<>());
+    for (int t = 0; t < frames.length; t++) {
+      float[] gradient =
+          slope.gradients.computeIfAbsent(frames[t], g -> new float[2 * g.mean().length + 1]);
+      error.addGradient(t, gradient);
+      gradient[gradient.length - 1]++;
     }
     return slope;
   }
@@ -161,11 +149,11 @@ public final class MgeTrainer {
     void keep(boolean[] improved, Gaussian tried, float[] gradient) {
       for (int d = 0; gradient != null && d < meanSlope.length; d++) {
         if (improved[d % improved.length]) {
-          double frames = gradient[gradient.length - 1] + priorFrames;
+          double frames = gradient[gradient.length - 1] + PRIOR_FRAMES;
           best.mean()[d] = tried.mean()[d];
           best.precision()[d] = tried.precision()[d];
           meanSlope[d] = (float) (gradient[d] / tried.precision()[d] / frames);
-          precisionSlope[d] = (float) (precisionRate * gradient[meanSlope.length + d] / frames);
+          precisionSlope[d] = (float) (PRECISION_RATE * gradient[meanSlope.length + d] / frames);
         }
       }
     }

@@ -77,7 +77,7 @@ final class Evidence {
       }
       tokens.add(new Token(example.contexts()[segment], row));
     }
-    return tokens;
+    return stream == Stream.LOG_F0 ? withLastWordAlone(example, tokens) : tokens;
   }
 
   /** The token of the five durations, for each segment. */
@@ -97,6 +97,20 @@ final class Evidence {
       float[] row = durationMoments.token();
       durationMoments.addUncertain(mean, variance, row);
       tokens.add(new Token(example.contexts()[segment], row));
+    }
+    return withLastWordAlone(example, tokens);
+  }
+
+  /**
+   * Corpora hold sentences, but people also ask for single words. Left alone, trees give such a
+   * word the pitch of a sentence's start in one state and of its end in the next, which bends its
+   * tone. So the last word of each sentence also teaches the pitch and length of a word said alone.
+   */
+  private static List<Token> withLastWordAlone(Example example, List<Token> tokens) {
+    short[][] alone = example.lastWordAlone();
+    int first = tokens.size() - 1 - alone.length;
+    for (int i = 0; i < alone.length; i++) {
+      tokens.add(new Token(alone[i], tokens.get(first + i).statistics()));
     }
     return tokens;
   }

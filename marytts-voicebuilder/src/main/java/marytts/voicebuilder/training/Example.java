@@ -1,5 +1,11 @@
 package marytts.voicebuilder.training;
 
+import java.util.Arrays;
+import java.util.List;
+import marytts.hsmm.label.ContextLabels;
+import marytts.language.common.utterance.Phrase;
+import marytts.language.common.utterance.Utterance;
+import marytts.language.common.utterance.Word;
 import marytts.voicebuilder.alignment.Alignment;
 import marytts.voicebuilder.analysis.FeatureStore;
 import marytts.voicebuilder.analysis.Features;
@@ -8,9 +14,30 @@ import marytts.voicebuilder.analysis.Features;
  * One utterance to learn from.
  *
  * @param contexts the context of each segment
+ * @param lastWordAlone the contexts that the phones of the last word would have if said alone
  * @param f0Hz the F0 to learn, which may have been corrected since analysis
  */
-public record Example(Alignment alignment, short[][] contexts, float[] f0Hz, FeatureStore store) {
+public record Example(
+    Alignment alignment,
+    short[][] contexts,
+    short[][] lastWordAlone,
+    float[] f0Hz,
+    FeatureStore store) {
+  /** Finds the contexts of an aligned recording. */
+  public static Example of(
+      Alignment alignment, ContextLabels labels, float[] f0Hz, FeatureStore store) {
+    Utterance utterance = alignment.utterance();
+    List<Word> words = utterance.words();
+    Phrase lastWord = new Phrase(words.subList(words.size() - 1, words.size()), false);
+    short[][] alone = labels.contexts(new Utterance(List.of(lastWord), utterance.type()));
+    return new Example(
+        alignment,
+        labels.contexts(utterance),
+        Arrays.copyOfRange(alone, 1, alone.length - 1),
+        f0Hz,
+        store);
+  }
+
   /** Reads the features from disk: a corpus's do not have to fit in memory. */
   public Features features() {
     return store.get(alignment.recording()).withF0(f0Hz);
@@ -18,6 +45,7 @@ public record Example(Alignment alignment, short[][] contexts, float[] f0Hz, Fea
 
   /** The same utterance with other state boundaries. */
   public Example withStateFrames(int[] stateFrames) {
-    return new Example(alignment.withStateFrames(stateFrames), contexts, f0Hz, store);
+    return new Example(
+        alignment.withStateFrames(stateFrames), contexts, lastWordAlone, f0Hz, store);
   }
 }

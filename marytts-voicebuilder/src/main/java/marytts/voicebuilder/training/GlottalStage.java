@@ -16,9 +16,13 @@ import marytts.voicebuilder.pitchmark.GlottalSpan;
 
 /** Recovers F0 in the syllables whose tone the language calls glottalized, if it has any. */
 public record GlottalStage(Language language, GlottalSettings settings) {
+  /** As a share of the syllable. */
+  private static final double LONGEST_TAIL = 0.25;
+
   /** The tracked F0 of an aligned recording, corrected. */
   public float[] refine(Alignment alignment, float[] trackedHz, FeatureStore store) {
-    List<GlottalSpan> spans = spans(alignment);
+    List<GlottalSpan> spans =
+        spans(alignment).stream().map(span -> withoutTail(span, trackedHz)).toList();
     if (spans.isEmpty()) {
       return trackedHz;
     }
@@ -53,5 +57,21 @@ public record GlottalStage(Language language, GlottalSettings settings) {
       }
     }
     return spans;
+  }
+
+  /**
+   * A tone that creaks in the middle ends in a clear rise. Where the tracker followed that rise,
+   * what comes after is the voice dying away, and marks in it would turn the rise into a fall.
+   */
+  private static GlottalSpan withoutTail(GlottalSpan span, float[] trackedHz) {
+    int end = span.endFrame();
+    while (end > span.startFrame() && trackedHz[end - 1] == 0) {
+      end--;
+    }
+    boolean onlyTailIsMissing =
+        span.endFrame() - end < LONGEST_TAIL * (span.endFrame() - span.startFrame());
+    return span.glottalization() == Glottalization.MIDDLE && onlyTailIsMissing
+        ? new GlottalSpan(span.startFrame(), end, span.glottalization())
+        : span;
   }
 }

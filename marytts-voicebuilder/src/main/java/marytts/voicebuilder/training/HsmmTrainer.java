@@ -13,12 +13,12 @@ import marytts.hsmm.model.Gaussian;
 import marytts.hsmm.model.Stream;
 import marytts.hsmm.model.Tree;
 import marytts.voicebuilder.analysis.Features;
+import marytts.voicebuilder.clustering.Growth;
 import marytts.voicebuilder.clustering.TiedStates;
 import marytts.voicebuilder.clustering.Token;
 import marytts.voicebuilder.clustering.TreeBuilder;
 import marytts.voicebuilder.statistics.Density;
 import marytts.voicebuilder.statistics.Moments;
-import marytts.voicebuilder.training.TrainingSettings.Growth;
 import marytts.voicebuilder.work.Workers;
 
 /**
@@ -114,14 +114,12 @@ public final class HsmmTrainer {
               Growth full =
                   stream == null ? TrainingSettings.DURATIONS : TrainingSettings.growth(stream);
               Growth growth = byPhone ? BY_PHONE : full;
-              double weight = growth.mdlWeight() * settings.mdlFactor();
               TiedStates tied =
                   TreeBuilder.build(
                       untied(stream, index % STATES),
                       asked,
                       moments,
-                      weight,
-                      growth.fewestTokens());
+                      growth.scaled(settings.mdlFactor()));
               return new TiedModel(tied, moments, growth.smoothingTokens());
             });
   }

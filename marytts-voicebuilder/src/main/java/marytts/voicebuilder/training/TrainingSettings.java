@@ -2,7 +2,9 @@ package marytts.voicebuilder.training;
 
 import java.util.Set;
 import marytts.hsmm.model.Stream;
+import marytts.language.common.utterance.ContextFeature;
 import marytts.language.common.utterance.ContextFeature.Topic;
+import marytts.voicebuilder.clustering.Growth;
 
 /**
  * The choices in maximum likelihood training.
@@ -15,9 +17,9 @@ public record TrainingSettings(double mdlFactor, Set<Topic> leftOut) {
   public static final TrainingSettings DEFAULTS = new TrainingSettings(1, Set.of());
 
   /** The least variance of a state, as a share of the corpus's. */
-  static final double VARIANCE_FLOOR = X.d("floor", 0.01);
+  static final double VARIANCE_FLOOR = 0.01;
 
-  static final Growth DURATIONS = new Growth(X.d("mdlD", 0.7), (int) X.d("minD", 8), X.d("smD", 8));
+  static final Growth DURATIONS = new Growth(0.35, 8, 25);
 
   /** Refuses a factor that is not positive. */
   public TrainingSettings {
@@ -27,18 +29,11 @@ public record TrainingSettings(double mdlFactor, Set<Topic> leftOut) {
     leftOut = Set.copyOf(leftOut);
   }
 
-  /**
-   * How a kind of tree grows.
-   *
-   * @param fewestTokens how many tokens a leaf must have
-   * @param smoothingTokens how many tokens' worth of data each node takes from its parent
-   */
-  record Growth(double mdlWeight, int fewestTokens, double smoothingTokens) {}
-
+  /** F0 is parted by tone first, so that a rare context never borrows the shape of another tone. */
   static Growth growth(Stream stream) {
     return switch (stream) {
-      case SPECTRUM -> new Growth(X.d("mdlS", 0.7), (int) X.d("minS", 6), X.d("smS", 2));
-      case LOG_F0 -> new Growth(X.d("mdlF", 1), (int) X.d("minF", 10), X.d("smF", 10));
+      case SPECTRUM -> new Growth(0.4, 6, 6);
+      case LOG_F0 -> new Growth(0.6, 10, 15, ContextFeature.OWN_TONE);
       case APERIODICITY, VOICING_STRENGTH, FOURIER_MAGNITUDES -> new Growth(1.5, 20, 5);
     };
   }

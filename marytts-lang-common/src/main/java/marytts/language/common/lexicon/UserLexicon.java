@@ -109,6 +109,11 @@ public final class UserLexicon implements Language {
   }
 
   @Override
+  public boolean pausesBetween(Word before, Word after) {
+    return language.pausesBetween(before, after);
+  }
+
+  @Override
   public SentenceType sentenceType(List<Word> words, String closingPunctuation) {
     return language.sentenceType(words, closingPunctuation);
   }

@@ -19,6 +19,9 @@ public record ContextFeature(
     boolean ordered,
     Function<Utterance, List<String>> bySyllable) {
 
+  /** The name that a language with tones gives to the tone of the syllable itself. */
+  public static final String OWN_TONE = "tone";
+
   /** What a feature or a question is about. */
   public enum Topic {
     PHONE,

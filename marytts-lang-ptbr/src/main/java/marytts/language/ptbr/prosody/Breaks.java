@@ -11,6 +11,8 @@ public final class Breaks {
   private static final Set<String> RELATIVES = Set.of("que", "onde", "cujo", "cuja", "quando");
   private static final Set<String> COMPLEMENT = Set.of("de", "do", "da", "dos", "das");
 
+  private static final double HABITUAL_STRENGTH = 0.7;
+
   private Breaks() {}
 
   /** How good a break between the two words would be, from 0 to 1. */
@@ -25,6 +27,11 @@ public final class Breaks {
       case "pro" -> 0.25 * opening(after);
       default -> 0.6 * opening(after);
     };
+  }
+
+  /** Readers pause between a subject and its verb, and before a conjunction that follows a noun. */
+  public static boolean isHabitualPause(Word before, Word after) {
+    return strength(before, after) >= HABITUAL_STRENGTH && !RELATIVES.contains(after.text());
   }
 
   private static double opening(Word word) {
