@@ -26,6 +26,7 @@
     <module>marytts-voice-vi-hsmm</module>
     <module>marytts-voicebuilder</module>
     <module>marytts-cli</module>
+    <module>src/benchmark</module>
   </modules>
 
   <properties>

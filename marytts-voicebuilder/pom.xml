@@ -51,13 +51,13 @@
     </dependency>
     <dependency>
       <groupId>marytts.plugins</groupId>
-      <artifactId>marytts-lang-ptbr</artifactId>
+      <artifactId>marytts-voice-ptbr-hsmm</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>marytts.plugins</groupId>
-      <artifactId>marytts-lang-vi</artifactId>
+      <artifactId>marytts-voice-vi-hsmm</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

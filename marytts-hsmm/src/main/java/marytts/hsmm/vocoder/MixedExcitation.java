@@ -9,7 +9,7 @@ import marytts.hsmm.model.Stream;
 /** Makes grains of excitation of unit energy: a pulse and noise, mixed band by band. */
 final class MixedExcitation {
   /** Analysis counts jitter and the room's echo as noise too. About this share of it is breath. */
-  private static final double BREATH_SHARE = 0.75;
+  static final double BREATH_SHARE = 0.75;
 
   private final Excitation kind;
   private final float binHz;

@@ -11,7 +11,8 @@ public final class Breaks {
   private static final Set<String> RELATIVES = Set.of("que", "onde", "cujo", "cuja", "quando");
   private static final Set<String> COMPLEMENT = Set.of("de", "do", "da", "dos", "das");
 
-  private static final double HABITUAL_STRENGTH = 0.7;
+  private static final double HABITUAL = 0.7;
+  private static final double HABITUAL_BEFORE_CONJUNCTION = 0.6;
 
   private Breaks() {}
 
@@ -29,9 +30,10 @@ public final class Breaks {
     };
   }
 
-  /** Readers pause between a subject and its verb, and before a conjunction that follows a noun. */
+  /** Readers pause between a subject and its verb, and before most conjunctions. */
   public static boolean isHabitualPause(Word before, Word after) {
-    return strength(before, after) >= HABITUAL_STRENGTH && !RELATIVES.contains(after.text());
+    double least = after.wordClass().equals("conj") ? HABITUAL_BEFORE_CONJUNCTION : HABITUAL;
+    return strength(before, after) >= least && !RELATIVES.contains(after.text());
   }
 
   private static double opening(Word word) {

@@ -52,13 +52,13 @@ public class ProsodyTest {
   }
 
   @Test
-  public void longStretchesBreakBeforeAClause() {
+  public void longStretchesBreakBeforeAClauseAndAfterALongSubject() {
     Utterance utterance =
         analyse(
             "os moradores do bairro saíram de casa bem cedo porque a chuva da noite anterior tinha"
                 + " alagado as ruas");
     assertEquals(
-        List.of("os", "porque"),
+        List.of("os", "saíram", "porque", "tinha"),
         utterance.phrases().stream().map(phrase -> phrase.words().get(0).text()).toList());
   }
 }

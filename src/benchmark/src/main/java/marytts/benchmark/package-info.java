@@ -1,0 +1,2 @@
+/** Measures how fast the shipped voices speak. */
+package marytts.benchmark;
