@@ -29,7 +29,7 @@ public record BuildSettings(
           TrainingSettings.DEFAULTS,
           Criterion.ADAPTIVE,
           Optional.of(GlottalSettings.DEFAULTS),
-          new Tuning(1, 0.9, 0, 0.3, 3));
+          new Tuning(1, 0.9, 0, 0.25, 3));
 
   /** The same settings for another sample rate. */
   public BuildSettings withFormat(SignalFormat replacement) {

@@ -21,6 +21,9 @@ public final class TreeBuilder {
   /** Subtraction leaves rounding errors, so pools are made afresh when they shrink this much. */
   private static final int GREATEST_SHRINKAGE = 6;
 
+  /** About two hours of speech. More makes the leaves surer but no more, so voices stay small. */
+  private static final double FULL_GROWTH_TOKENS = 80_000;
+
   private final Collection<List<Question>> questionsByFactor;
   private final Moments moments;
   private final int fewestTokens;
@@ -38,7 +41,8 @@ public final class TreeBuilder {
     private double likelihood;
   }
 
-  private TreeBuilder(List<Question> questions, Moments moments, Growth growth, double frames) {
+  private TreeBuilder(
+      List<Question> questions, Moments moments, Growth growth, double frames, double excess) {
     this.questionsByFactor =
         questions.stream()
             .collect(
@@ -46,16 +50,18 @@ public final class TreeBuilder {
                     Question::factorIndex, LinkedHashMap::new, Collectors.toList()))
             .values();
     this.moments = moments;
-    fewestTokens = growth.fewestTokens();
+    fewestTokens = (int) (excess * growth.fewestTokens());
     firstFactor = growth.firstFactor();
-    threshold = growth.mdlWeight() * moments.freeParameters() / 2 * Math.log(Math.max(2, frames));
+    threshold =
+        excess * growth.mdlWeight() * moments.freeParameters() / 2 * Math.log(Math.max(2, frames));
   }
 
   /** The tree, and for each leaf the statistics of its tokens. */
   public static TiedStates build(
       List<Token> tokens, List<Question> questions, Moments moments, Growth growth) {
     double frames = tokens.stream().mapToDouble(t -> Moments.occupancy(t.statistics())).sum();
-    TreeBuilder builder = new TreeBuilder(questions, moments, growth, frames);
+    double excess = Math.max(1, tokens.size() / FULL_GROWTH_TOKENS);
+    TreeBuilder builder = new TreeBuilder(questions, moments, growth, frames, excess);
     builder.grow(tokens, builder.pools(tokens));
     return new TiedStates(builder.nodes, builder.leaves.toArray(new float[0][]));
   }

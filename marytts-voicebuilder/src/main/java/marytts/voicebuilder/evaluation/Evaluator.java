@@ -2,6 +2,7 @@ package marytts.voicebuilder.evaluation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import marytts.hsmm.label.ContextLabels;
 import marytts.hsmm.model.VoiceModel;
 import marytts.hsmm.synthesis.HsmmEngine;
@@ -48,22 +49,24 @@ public final class Evaluator {
 
   /** The scores over all recordings. Any that cannot be aligned is reported and left out. */
   public List<Score> score(List<Recording> recordings, Workers workers) {
-    Tally tally = new Tally(engine.model());
+    return score(recordings, workers, comparison -> {});
+  }
 
+  /** The same, and hands each comparison to an observer. */
+  public List<Score> score(
+      List<Recording> recordings, Workers workers, Consumer<Comparison> observer) {
+    Tally tally = new Tally(engine.model());
     workers.fold(
         "Evaluating",
         recordings,
         recording -> new Outcome(recording, compare(recording)),
-        outcome ->
-            outcome.comparison.ifPresentOrElse(
-                tally::add,
-                () ->
-                    workers
-                        .progress()
-                        .note(
-                            "Left out "
-                                + outcome.recording.id()
-                                + ": its speech cannot be aligned with its text")));
+        outcome -> {
+          outcome.comparison.ifPresent(observer.andThen(tally::add));
+          if (outcome.comparison.isEmpty()) {
+            String id = outcome.recording.id();
+            workers.progress().note("Left out " + id + ": it cannot be aligned with its text");
+          }
+        });
     return tally.scores();
   }
 
