@@ -106,7 +106,8 @@ public class PipelineTest {
   @Test
   public void modulesAnalyseJumbledTextAsTheFrontEndDoes() throws Exception {
     MaryInterface mary = TestHost.local(voice, "TEXT", "ALLOPHONES");
-    String[] pieces = (text + " ( ) - 3/4 % & <b> 😀 a@b.com XXI \n \n\n 2º İß ' ; 0").split(" ");
+    String[] pieces =
+        (text + " ( ) - 3/4 % & <b> 😀 a@b.com XXI \n \n\n 2º \uFFFF İß ' ; 0").split(" ");
     Random random = new Random(1);
     for (int i = 0; i < Integer.getInteger("sentences", 300); i++) {
       StringBuilder jumble = new StringBuilder();

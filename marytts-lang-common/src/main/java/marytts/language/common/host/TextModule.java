@@ -14,7 +14,11 @@ public final class TextModule extends DocumentModule {
 
   private static final Pattern LINE_END = Pattern.compile("\\r\\n?|[\\f\\x85\\u2028\\u2029]");
   private static final Pattern BLANK_LINE = Pattern.compile("\\n[ \\t]*+\\n");
-  private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\n]]");
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n]]");
+  private static final Pattern NOT_IN_XML = Pattern.compile("[\\uFFFE\\uFFFF]");
+
+  /** XML allows this noncharacter, and it is read like those that XML forbids. */
+  private static final String UNASSIGNED = "\uFDD0";
 
   /** The module for a language code. */
   public TextModule(String languageCode) {
@@ -27,7 +31,8 @@ public final class TextModule extends DocumentModule {
     Element root = document.getDocumentElement();
     root.setAttribute(Speakers.LANG, Speakers.languageTagOf(input));
     String text = LINE_END.matcher(input.getPlainText()).replaceAll("\n");
-    for (String paragraph : BLANK_LINE.split(NOT_IN_XML.matcher(text).replaceAll(" "))) {
+    text = NOT_IN_XML.matcher(text).replaceAll(UNASSIGNED);
+    for (String paragraph : BLANK_LINE.split(CONTROL.matcher(text).replaceAll(" "))) {
       if (!paragraph.isBlank()) {
         Dom.append(root, MaryXML.PARAGRAPH).setTextContent(paragraph);
       }
