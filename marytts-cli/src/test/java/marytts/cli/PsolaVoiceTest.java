@@ -95,7 +95,7 @@ public class PsolaVoiceTest {
     frames[frames.length - 1] += features.frames() - Arrays.stream(frames).sum();
     Alignment alignment =
         new Alignment(recording, utterance(text), spoken.timeline(frames).stateFrames());
-    return new Example(alignment, new short[0][], features.f0Hz(), store);
+    return new Example(alignment, new short[0][], new short[0][], features.f0Hz(), store);
   }
 
   private static byte[] build(TrainedVoice voice, Prosody prosody, int units) throws IOException {
