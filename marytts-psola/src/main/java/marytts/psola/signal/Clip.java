@@ -16,6 +16,13 @@ public record Clip(short[] samples, float[] marks, boolean[] voiced) {
     return sample - marks[next - 1] < marks[next] - sample ? next - 1 : next;
   }
 
+  /**
+   * The same without the outermost marks, whose grains are cut off in the middle and would click.
+   */
+  int nearestGrain(double sample) {
+    return Math.max(1, Math.min(marks.length - 2, nearestMark(sample)));
+  }
+
   double periodBefore(int mark) {
     return periodAfter(Math.max(0, mark - 1));
   }

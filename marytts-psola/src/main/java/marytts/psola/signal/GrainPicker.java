@@ -68,7 +68,7 @@ final class GrainPicker {
   private void add(List<Grain> grains, Placement placement, double time, double weight) {
     if (weight > 0) {
       Clip clip = placement.clip();
-      int mark = clip.nearestMark(placement.sourceAt(time));
+      int mark = clip.nearestGrain(placement.sourceAt(time));
       boolean repeated = previous != null && previous.clip() == clip && previous.mark() == mark;
       int spread = repeated && !clip.voiced()[mark] ? (int) clip.periodAfter(mark) : 0;
       int shift = random.nextInt(spread + 1) - spread / 2;

@@ -140,6 +140,13 @@ public class PsolaStreamTest {
   }
 
   @Test
+  public void aFadeThatRunsPastTheStartOfItsClipDoesNotClick() {
+    Clip clip = vowel(100, 400);
+    short[] output = render(level(160), 3000, place(clip, 1, 20, 500, 2400));
+    assertTrue(sharpestBend(output) < 1.3 * sharpestBend(clip.samples()));
+  }
+
+  @Test
   public void stretchedNoiseGetsNoPitch() {
     short[] output = render(level(200), 21000, place(noise(), 5, 95, 0, 21600));
     double[] correlation = new double[300];
