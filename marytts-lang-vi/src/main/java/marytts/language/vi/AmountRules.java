@@ -28,7 +28,7 @@ final class AmountRules {
   /** Tỉ số 2-1, thắng 3:0, and any pair that cannot be a range. */
   private static final ReadingRule SCORE =
       ReadingRule.of(
-          "(?<a>\\d{1,3})(?<mark> ?[-–] ?|:)(?<b>\\d{1,3})(?![%/]|[-:]\\d)" + END,
+          "(?<a>\\d{1,3})(?<mark> ?[-–] ?|:)(?<b>\\d{1,3})(?![%/]| ?[°℃\\p{Sc}]|[-:]\\d)" + END,
           AmountRules::isScore,
           m -> Numbers.cardinal(m.group("a")) + " " + Numbers.cardinal(m.group("b")));
 
