@@ -58,7 +58,9 @@ public final class VoiceBuilder {
 
   /** Analyses and aligns the recordings, and names those that it leaves out. */
   public AlignedCorpus align(List<Recording> recordings) {
-    requireEnough(recordings.size(), recordings.isEmpty() ? 0 : LEAST_SECONDS);
+    if (recordings.isEmpty()) {
+      throw tooLittle(0, 0);
+    }
     PitchRange range = FeatureStore.findRange(recordings, settings.format(), workers);
     note("Pitch range: %.0f to %.0f Hz", range.lowestHz(), range.highestHz());
     FeatureStore store = new FeatureStore(settings.format(), settings.excitation(), range, cache);
@@ -103,15 +105,19 @@ public final class VoiceBuilder {
 
   private static void requireEnough(int recordings, double seconds) {
     if (seconds < LEAST_SECONDS) {
-      throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT,
-              "too little data: %d usable recordings with %.0f s of speech; a voice needs %.0f s"
-                  + " at the very least, and 80 sentences to be clear",
-              recordings,
-              seconds,
-              LEAST_SECONDS));
+      throw tooLittle(recordings, seconds);
     }
+  }
+
+  private static IllegalArgumentException tooLittle(int recordings, double seconds) {
+    return new IllegalArgumentException(
+        String.format(
+            Locale.ROOT,
+            "too little data: %d usable recordings with %.0f s of speech; a voice needs %.0f s"
+                + " at the very least, and 80 sentences to be clear",
+            recordings,
+            seconds,
+            LEAST_SECONDS));
   }
 
   /** Trains by maximum likelihood, then for generation error, and measures global variance. */

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import marytts.hsmm.label.Question;
 import marytts.hsmm.model.Gaussian;
@@ -45,11 +47,22 @@ public final class HsmmTrainer {
   private final List<Example> examples;
   private final List<Occupancy> occupancies = new ArrayList<>();
 
-  /** The models of the streams, five each in their order, and last that of the durations. */
+  /** Five for each stream in training, in their order, and last the durations. */
+  private List<Subject> subjects;
+
+  /** One for each subject. */
   private List<TiedModel> models;
 
   /** The trees of a voice, and its examples as those trees align them. */
   public record Result(Tree durations, Map<Stream, List<Tree>> streams, List<Example> examples) {}
+
+  /** What one tree models: a state of a stream, or the durations. */
+  private record Subject(Moments moments, Growth growth, TokenSource tokens) {}
+
+  /** Finds a subject's tokens in one utterance. */
+  private interface TokenSource {
+    List<Token> of(Example example, Occupancy occupancy, Function<Stream, float[][]> observations);
+  }
 
   /** The occupancy of one utterance, and its tokens for each model. */
   private record Expectation(int example, Occupancy occupancy, List<List<Token>> tokens) {}
@@ -73,12 +86,14 @@ public final class HsmmTrainer {
 
   /** Runs all rounds. */
   public Result train() {
-    cluster("Phone models", ALIGNING_STREAMS.size(), true);
-    reestimate("Phone models");
-    cluster("First clustering", ALIGNING_STREAMS.size(), false);
-    reestimate("First clustering");
-    cluster("Second clustering", streams.size(), false);
-    reestimate("Second clustering");
+    List<Question> onCurrentPhone =
+        questions.stream().filter(q -> q.factor().name().equals(CURRENT_PHONE)).toList();
+    UnaryOperator<Growth> scaled = growth -> growth.scaled(settings.mdlFactor());
+    subjects = subjects(ALIGNING_STREAMS);
+    round("Phone models", onCurrentPhone, growth -> BY_PHONE);
+    round("First clustering", questions, scaled);
+    subjects = subjects(streams);
+    round("Second clustering", questions, scaled);
 
     Map<Stream, List<Tree>> trees = new EnumMap<>(Stream.class);
     for (int s = 0; s < streams.size(); s++) {
@@ -97,46 +112,42 @@ public final class HsmmTrainer {
     return models.get(models.size() - 1);
   }
 
-  /** Unties all states, by gathering each token's own statistics, and ties them anew. */
-  private void cluster(String round, int streamCount, boolean byPhone) {
-    List<Question> asked =
-        questions.stream()
-            .filter(q -> !byPhone || q.factor().name().equals(CURRENT_PHONE))
-            .toList();
-    models =
-        workers.map(
-            round + ": trees",
-            indices(streamCount * STATES + 1),
-            index -> {
-              Stream stream = index < streamCount * STATES ? streams.get(index / STATES) : null;
-              Moments moments =
-                  stream == null ? evidence.durationMoments() : evidence.moments(stream);
-              Growth full =
-                  stream == null ? TrainingSettings.DURATIONS : TrainingSettings.growth(stream);
-              Growth growth = byPhone ? BY_PHONE : full;
-              TiedStates tied =
-                  TreeBuilder.build(
-                      untied(stream, index % STATES),
-                      asked,
-                      moments,
-                      growth.scaled(settings.mdlFactor()));
-              return new TiedModel(tied, moments, growth.smoothingTokens());
-            });
+  private List<Subject> subjects(List<Stream> trained) {
+    List<Subject> all = new ArrayList<>();
+    for (Stream stream : trained) {
+      for (int state : indices(STATES)) {
+        TokenSource tokens =
+            (example, occupancy, observations) ->
+                evidence.states(example, occupancy, stream, observations.apply(stream), state);
+        all.add(new Subject(evidence.moments(stream), TrainingSettings.growth(stream), tokens));
+      }
+    }
+    TokenSource durations =
+        (example, occupancy, observations) -> evidence.durations(example, occupancy);
+    all.add(new Subject(evidence.durationMoments(), TrainingSettings.DURATIONS, durations));
+    return all;
   }
 
-  /** All tokens of one state of a stream, or of the durations if there is no stream. */
-  private List<Token> untied(Stream stream, int state) {
+  private void round(String name, List<Question> asked, UnaryOperator<Growth> adjust) {
+    models =
+        workers.map(
+            name + ": trees",
+            subjects,
+            subject -> cluster(subject, asked, adjust.apply(subject.growth)));
+    reestimate(name);
+  }
+
+  /** Unties a subject's states, by gathering each token's own statistics, and ties them anew. */
+  private TiedModel cluster(Subject subject, List<Question> asked, Growth growth) {
     List<Token> tokens = new ArrayList<>();
     for (int i = 0; i < examples.size(); i++) {
       Example example = examples.get(i);
-      if (stream == null) {
-        tokens.addAll(evidence.durations(example, occupancies.get(i)));
-      } else {
-        float[][] observations = evidence.observe(example.features(), stream);
-        tokens.addAll(evidence.states(example, occupancies.get(i), stream, observations, state));
-      }
+      tokens.addAll(
+          subject.tokens.of(
+              example, occupancies.get(i), stream -> evidence.observe(example.features(), stream)));
     }
-    return tokens;
+    TiedStates tied = TreeBuilder.build(tokens, asked, subject.moments, growth);
+    return new TiedModel(tied, subject.moments, growth.smoothingTokens());
   }
 
   private void reestimate(String round) {
@@ -157,33 +168,30 @@ public final class HsmmTrainer {
   private Expectation expect(int index) {
     Example example = examples.get(index);
     Features features = example.features();
-    List<float[][]> observations =
-        streams.subList(0, models.size() / STATES).stream()
-            .map(stream -> evidence.observe(features, stream))
-            .toList();
+    Map<Stream, float[][]> observed = new EnumMap<>(Stream.class);
+    Function<Stream, float[][]> observations =
+        stream -> observed.computeIfAbsent(stream, s -> evidence.observe(features, s));
     Occupancy occupancy =
         new SemiMarkovLattice(
                 scores(example.contexts(), observations),
                 occupancies.get(index).stateFrames(),
                 BAND_FRAMES)
             .occupancy();
-    List<List<Token>> tokens = new ArrayList<>();
-    for (int m = 0; m < models.size() - 1; m++) {
-      int s = m / STATES;
-      tokens.add(
-          evidence.states(example, occupancy, streams.get(s), observations.get(s), m % STATES));
-    }
-    tokens.add(evidence.durations(example, occupancy));
-    return new Expectation(index, occupancy, tokens);
+    return new Expectation(
+        index,
+        occupancy,
+        subjects.stream()
+            .map(subject -> subject.tokens.of(example, occupancy, observations))
+            .toList());
   }
 
-  private StateScores scores(short[][] contexts, List<float[][]> observations) {
+  private StateScores scores(short[][] contexts, Function<Stream, float[][]> observations) {
     List<StateScores.StreamScores> scores = new ArrayList<>();
     for (int s = 0; s < ALIGNING_STREAMS.size(); s++) {
       List<TiedModel> trees = models.subList(s * STATES, (s + 1) * STATES);
       Density[] states = new Density[contexts.length * STATES];
       Arrays.setAll(states, j -> trees.get(j % STATES).density(contexts[j / STATES]));
-      scores.add(new StateScores.StreamScores(observations.get(s), states));
+      scores.add(new StateScores.StreamScores(observations.apply(ALIGNING_STREAMS.get(s)), states));
     }
     Gaussian[] durations = new Gaussian[contexts.length];
     Arrays.setAll(durations, i -> durations().tree().find(contexts[i]));
