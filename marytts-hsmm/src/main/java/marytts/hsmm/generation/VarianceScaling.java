@@ -14,8 +14,14 @@ public final class VarianceScaling {
 
   private VarianceScaling() {}
 
-  /** Scales the frames that are not silent. A weight of 0 changes nothing, and 1 restores all. */
-  public static void apply(double[][] track, boolean[] silent, GlobalVariance gv, double weight) {
+  /**
+   * Scales the frames that are not silent.
+   *
+   * @param weight 0 changes nothing, and 1 restores all
+   * @param firstDimension those before it stay as they are
+   */
+  public static void apply(
+      double[][] track, boolean[] silent, GlobalVariance gv, double weight, int firstDimension) {
     if (weight == 0) {
       return;
     }
@@ -23,7 +29,7 @@ public final class VarianceScaling {
     Spread spread = Spread.of(track, silent, size);
     double[] scale = new double[size];
     double[] shift = new double[size];
-    for (int m = 0; m < size; m++) {
+    for (int m = firstDimension; m < size; m++) {
       double pooled =
           (spread.frames() * spread.variance()[m] + PRIOR_FRAMES * gv.generatedMean()[m])
               / (spread.frames() + PRIOR_FRAMES);
@@ -33,7 +39,7 @@ public final class VarianceScaling {
     for (int t = 0; t < track.length; t++) {
       double[] row = track[t];
       if (row != null && !silent[t]) {
-        for (int m = 0; m < size; m++) {
+        for (int m = firstDimension; m < size; m++) {
           row[m] = row[m] * scale[m] + shift[m];
         }
       }

@@ -98,8 +98,14 @@ public final class HsmmUtterance implements PreparedUtterance {
 
   private double[][] trackWithVariance(Stream stream, Timeline timeline, double weight) {
     double[][] track = track(stream, timeline);
+    // Widening c(0) would only make the weak consonants weaker.
+    int firstDimension = stream == Stream.SPECTRUM ? 1 : 0;
     VarianceScaling.apply(
-        track, timeline.silentFrames(), model.streams().get(stream).globalVariance(), weight);
+        track,
+        timeline.silentFrames(),
+        model.streams().get(stream).globalVariance(),
+        weight,
+        firstDimension);
     return track;
   }
 }

@@ -24,16 +24,23 @@ public class SharpeningTest {
     silent[0] = true;
     track[0][0] = -50;
     track[1] = null;
-    VarianceScaling.apply(track, silent, FOUR_FOR_ONE, 1);
+    VarianceScaling.apply(track, silent, FOUR_FOR_ONE, 1, 0);
     assertEquals(-50, track[0][0], 0);
     assertEquals(12, track[2][0], 1e-9);
     assertEquals(8, track[3][0], 1e-9);
   }
 
   @Test
+  public void dimensionsBeforeTheFirstAreLeftAlone() {
+    double[][] track = square(20, 1);
+    VarianceScaling.apply(track, new boolean[20], FOUR_FOR_ONE, 1, 1);
+    assertEquals(11, track[0][0], 0);
+  }
+
+  @Test
   public void aShortFlatTrackIsNotBlownUpToASentencesVariance() {
     double[][] track = square(20, 0.01);
-    VarianceScaling.apply(track, new boolean[20], FOUR_FOR_ONE, 1);
+    VarianceScaling.apply(track, new boolean[20], FOUR_FOR_ONE, 1, 0);
     assertEquals(10.02, track[0][0], 0.001);
   }
 
