@@ -26,7 +26,7 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 
 /**
- * The figures of docs/server.md. It is no part of the build, and asserts results but no times: run
+ * The figures of docs/speed.md. It is no part of the build, and asserts results but no times: run
  * it with {@code -Dit.test=Measurements}.
  */
 public class Measurements {
@@ -107,14 +107,17 @@ public class Measurements {
       String marked =
           Client.form(
               MarkupTest.maryXml("<![CDATA[" + text(500) + "]]>"), "INPUT_TYPE", "RAWMARYXML");
-      speed(client, form, 2);
-      speed(client, marked, 2);
-      double one = median(3, () -> speed(client, form, 1));
-      double two = median(3, () -> speed(client, form, 2));
-      report("one client: %.0f times real time; two: %.0f, or %.2f times one", one, two, two / one);
+      // Until the JIT is done it takes a share of the second core, which only two clients feel.
+      for (int round = 0; round < 3; round++) {
+        speed(client, marked, 2);
+        speed(client, form, 2);
+      }
       report(
-          "one client, through the host's modules: %.0f times real time",
-          median(3, () -> speed(client, marked, 1)));
+          "two clients over one: %.2f",
+          median(5, () -> speed(client, form, 2) / speed(client, form, 1)));
+      report("one client: %.0f times real time", speed(client, form, 1));
+      report(
+          "one client, through the host's modules: %.0f times real time", speed(client, marked, 1));
       for (String text : List.of(SENTENCE, SENTENCE + text(99_000))) {
         byte[] stream = Client.form(text, "AUDIO", "WAVE_STREAM").getBytes(StandardCharsets.UTF_8);
         report(
