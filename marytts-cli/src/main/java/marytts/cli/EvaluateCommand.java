@@ -2,8 +2,6 @@ package marytts.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -78,8 +76,7 @@ final class EvaluateCommand implements Callable<Void> {
     List<Score> scores = score(model, aligning);
     ScoreTable.lines(scores).forEach(command.commandLine().getOut()::println);
     if (json != null) {
-      byte[] bytes = ScoreTable.json(scores).getBytes(StandardCharsets.UTF_8);
-      AtomicFile.write(json, file -> Channels.newOutputStream(file).write(bytes));
+      AtomicFile.writeText(json, ScoreTable.json(scores));
     }
     return null;
   }

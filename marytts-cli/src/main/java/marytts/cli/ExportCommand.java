@@ -1,7 +1,6 @@
 package marytts.cli;
 
 import java.io.IOException;
-import java.nio.channels.Channels;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import marytts.hsmm.voice.InstalledVoice;
@@ -33,7 +32,7 @@ final class ExportCommand implements Callable<Void> {
     VoiceInfo info = voice.info();
     String comment = String.join("; ", info.name(), info.licence(), info.credit());
     byte[] bytes = HtsVoice.toBytes(HsmmVoices.model(voice), !withoutGlobalVariance, comment);
-    AtomicFile.write(output, file -> Channels.newOutputStream(file).write(bytes));
+    AtomicFile.writeBytes(output, bytes);
     return null;
   }
 }

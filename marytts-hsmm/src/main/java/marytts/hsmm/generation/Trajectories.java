@@ -10,7 +10,7 @@ public final class Trajectories {
   private Trajectories() {}
 
   /** The frames from {@code start} to before {@code end}. */
-  public record Run(int start, int end) {}
+  private record Run(int start, int end) {}
 
   /** Repeats each state's distribution for as many frames as it lasts. */
   public static Gaussian[] byFrame(Gaussian[] states, int[] stateFrames) {
@@ -24,7 +24,7 @@ public final class Trajectories {
   }
 
   /** The stretches whose voiced weight is above a threshold. */
-  public static List<Run> voicedRuns(Gaussian[] frames, double threshold) {
+  private static List<Run> voicedRuns(Gaussian[] frames, double threshold) {
     List<Run> runs = new ArrayList<>();
     int start = 0;
     for (int t = 0; t <= frames.length; t++) {

@@ -14,7 +14,9 @@ final class MixedExcitation {
   private final Excitation kind;
   private final float binHz;
   private final NoiseGrains noise;
-  private final Spectrum dispersion;
+
+  /** One pulse: dispersed for MELP's model, and otherwise a plain impulse. */
+  private final Spectrum pulse;
 
   /** For each band, its share of each bin: a triangle between the neighbouring bands' centres. */
   private final float[][] bandShapes;
@@ -26,7 +28,10 @@ final class MixedExcitation {
     this.kind = kind;
     binHz = (float) format.sampleRateHz() / transform.size();
     noise = new NoiseGrains(transform, format.frameShiftSamples());
-    dispersion = PulseDispersion.response(transform, format.sampleRateHz());
+    pulse =
+        kind == Excitation.FOURIER
+            ? PulseDispersion.response(transform, format.sampleRateHz())
+            : impulse(transform.bins());
     bandShapes = new float[SignalFormat.BANDS][transform.bins()];
     double[] edges = format.bandEdgesHz();
     for (int k = 0; k < transform.bins(); k++) {
@@ -45,6 +50,12 @@ final class MixedExcitation {
         bandShapes[band - 1][k] = (float) (1 - rise);
       }
     }
+  }
+
+  private static Spectrum impulse(int bins) {
+    Spectrum impulse = new Spectrum(bins);
+    Arrays.fill(impulse.re(), 1);
+    return impulse;
   }
 
   private static double centre(double[] edges, int band) {
@@ -77,12 +88,9 @@ final class MixedExcitation {
     if (kind == Excitation.FOURIER) {
       double[] magnitudes = parameters.tracks().get(Stream.FOURIER_MAGNITUDES)[frame];
       shapeHarmonics(magnitudes, f0Hz, buffer.pulseShare);
-      mix(grain.re(), dispersion.re(), buffer);
-      mix(grain.im(), dispersion.im(), buffer);
-    } else {
-      scaleAndAdd(grain.re(), buffer.noiseShare, buffer.pulseShare, 1);
-      scaleAndAdd(grain.im(), buffer.noiseShare, buffer.pulseShare, 0);
     }
+    mix(grain.re(), pulse.re(), buffer);
+    mix(grain.im(), pulse.im(), buffer);
   }
 
   private float noiseAmplitude(double value) {
@@ -115,12 +123,6 @@ final class MixedExcitation {
   private static void complement(float[] noiseShare, float[] pulseShare) {
     for (int k = 0; k < pulseShare.length; k++) {
       pulseShare[k] = (float) Math.sqrt(1 - noiseShare[k] * noiseShare[k]);
-    }
-  }
-
-  private static void scaleAndAdd(float[] grain, float[] scale, float[] pulse, float weight) {
-    for (int k = 0; k < grain.length; k++) {
-      grain[k] = grain[k] * scale[k] + pulse[k] * weight;
     }
   }
 

@@ -87,11 +87,6 @@ public record Context(Syllable syllable, int index, String before, String after,
     return index % 2 == 0;
   }
 
-  /** Whether the syllable ends with this half. */
-  public boolean endsSyllable() {
-    return index == 2 * syllable.phones().size() - 1;
-  }
-
   private String phoneAt(int position) {
     if (position < 0) {
       return before;

@@ -35,7 +35,11 @@ public final class AtomicFile {
 
   /** Replaces the file with a text in UTF-8. */
   public static void writeText(Path file, String text) throws IOException {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    writeBytes(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Replaces the file with some bytes. */
+  public static void writeBytes(Path file, byte[] bytes) throws IOException {
     write(file, channel -> Channels.newOutputStream(channel).write(bytes));
   }
 

@@ -1,7 +1,6 @@
 package marytts.voicebuilder.voiceimport;
 
 import java.io.IOException;
-import java.nio.channels.Channels;
 import java.util.OptionalInt;
 import marytts.hsmm.model.ModelWriter;
 import marytts.hsmm.model.VoiceModel;
@@ -31,7 +30,7 @@ public final class HsmmTrainer extends Component {
       BuildResult result = project.train(database.check(progress), holdOut);
       VoiceModel model = result.voice().model();
       byte[] bytes = ModelWriter.toBytes(model);
-      AtomicFile.write(database.modelFile(), file -> Channels.newOutputStream(file).write(bytes));
+      AtomicFile.writeBytes(database.modelFile(), bytes);
       project.writeOutputs(result, info, new HsmmEngine(model));
       ScoreTable.lines(result.scores()).forEach(progress::note);
       progress.note("Report: " + project.report());

@@ -12,8 +12,6 @@ final class Numbers {
   /** A whole number with any decimals. */
   static final String AMOUNT = "(?:(?>" + WHOLE + ")(?:[,.]\\d++)?+)";
 
-  static final int MAX_ORDINAL = 999_999;
-
   private static final int MAX_CARDINAL_DIGITS = 18;
   private static final String[] SMALL =
       ("zero um dois três quatro cinco seis sete oito nove dez onze doze treze catorze quinze "
@@ -87,7 +85,7 @@ final class Numbers {
     return rest == 0 ? head : head + " e " + belowThousand(rest, gender);
   }
 
-  /** The ordinal of a number up to {@link #MAX_ORDINAL}, with an ending such as "o" or "as". */
+  /** The ordinal of a number below a million, with an ending such as "o" or "as". */
   static String ordinal(int number, String ending) {
     StringJoiner words = new StringJoiner(" ").setEmptyValue(SMALL[0]);
     if (number >= 2000) {
