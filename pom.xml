@@ -20,6 +20,7 @@
     <module>marytts-lang-common</module>
     <module>marytts-lang-ptbr</module>
     <module>marytts-lang-vi</module>
+    <module>marytts-text-trainers</module>
     <module>marytts-hsmm</module>
     <module>marytts-psola</module>
     <module>marytts-voice-ptbr-hsmm</module>

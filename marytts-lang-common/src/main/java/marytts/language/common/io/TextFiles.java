@@ -17,8 +17,9 @@ import java.util.regex.Pattern;
  * Decodes users' text files. The text is in NFC, has no byte-order mark, and ends its lines with
  * {@code \n}.
  *
- * <p>UTF-8, UTF-16, Windows-1252 and Windows-1258 are detected. Anything else is an {@link
- * EncodingException} until the caller names the encoding. A byte-order mark overrules the caller.
+ * <p>UTF-8, UTF-16, Windows-1252 and the installed {@link LegacyCodePage}s are detected. Anything
+ * else is an {@link EncodingException} until the caller names the encoding. A byte-order mark
+ * overrules the caller.
  */
 public final class TextFiles {
   private static final Pattern LINE_END = Pattern.compile("\\r*\\n|[\\r\\x85\\x{2028}\\x{2029}]");

@@ -1,0 +1,2 @@
+/** The code page of older Vietnamese files. Not part of the API. */
+package marytts.language.vi.internal.encoding;
