@@ -23,6 +23,7 @@ import marytts.voicebuilder.corpus.Corpus;
 import marytts.voicebuilder.corpus.Problem;
 import marytts.voicebuilder.corpus.Recording;
 import marytts.voicebuilder.corpus.Transcript;
+import marytts.voicebuilder.internal.InOrder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

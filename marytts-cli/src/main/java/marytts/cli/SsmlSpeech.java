@@ -19,6 +19,7 @@ import marytts.hsmm.host.Audio;
 import marytts.language.common.host.Dom;
 import marytts.language.common.host.Speakers;
 import marytts.modules.synthesis.Voice;
+import marytts.voicebuilder.internal.InOrder;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 

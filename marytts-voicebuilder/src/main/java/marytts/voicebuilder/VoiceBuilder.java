@@ -46,7 +46,8 @@ public final class VoiceBuilder {
     if (recordings.isEmpty()) {
       throw tooLittle(0, 0);
     }
-    PitchRange range = FeatureStore.findRange(recordings, settings.format(), workers);
+    PitchRange range =
+        FeatureStore.findRange(recordings, settings.format(), workers).settledIn(cache);
     note("Pitch range: %.0f to %.0f Hz", range.lowestHz(), range.highestHz());
     FeatureStore store = new FeatureStore(settings.format(), settings.excitation(), range, cache);
     FrontEnd frontEnd = new FrontEnd(language);

@@ -1,7 +1,6 @@
 package marytts.voicebuilder.annotation;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.Function;
 import marytts.voicebuilder.alignment.Alignment;
 import marytts.voicebuilder.analysis.FeatureStore;
 import marytts.voicebuilder.analysis.Features;
+import marytts.voicebuilder.packaging.AtomicFile;
 
 /** A folder with one file for each aligned recording. */
 public final class AlignmentFiles {
@@ -40,8 +40,7 @@ public final class AlignmentFiles {
       Annotation annotation =
           Annotation.of(
               alignment, take.firstFrame(), take.recordedFrames(), store.format().frameSeconds());
-      Files.writeString(
-          file(alignment.recording().id()), format.apply(annotation), StandardCharsets.UTF_8);
+      AtomicFile.writeText(file(alignment.recording().id()), format.apply(annotation));
     }
   }
 

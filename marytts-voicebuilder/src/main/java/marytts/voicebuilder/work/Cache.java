@@ -7,13 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.zip.CRC32C;
+import marytts.voicebuilder.packaging.AtomicFile;
 
 /**
  * Results on disk, each under a digest of all that it was computed from. An interrupted build finds
@@ -45,21 +46,34 @@ public final class Cache {
 
   /** The stored result for these inputs, or else the computed one, which is then stored. */
   public ByteBuffer get(String inputs, Supplier<byte[]> compute) {
-    if (folder == null) {
-      return ByteBuffer.wrap(compute.get());
-    }
-    Path file = folder.resolve(digest(inputs.getBytes(StandardCharsets.UTF_8)) + ".cache");
+    return find(inputs).orElseGet(() -> put(inputs, compute.get()));
+  }
+
+  /** What is stored under a key, if it is there and whole. */
+  public Optional<ByteBuffer> find(String key) {
     try {
-      ByteBuffer stored = read(file);
-      if (stored != null) {
-        return stored;
-      }
-      byte[] result = compute.get();
-      write(file, result);
-      return ByteBuffer.wrap(result);
+      return folder == null ? Optional.empty() : Optional.ofNullable(read(file(key)));
     } catch (IOException e) {
       throw new UncheckedIOException("cannot use the work folder " + folder + ": " + e, e);
     }
+  }
+
+  /** Stores a result in place of any other under its key, and returns it. */
+  public ByteBuffer put(String key, byte[] result) {
+    if (folder != null) {
+      byte[] bytes = Arrays.copyOf(result, result.length + Integer.BYTES);
+      ByteBuffer.wrap(bytes).putInt(result.length, checksum(result, result.length));
+      try {
+        AtomicFile.writeBytes(file(key), bytes);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return ByteBuffer.wrap(result);
+  }
+
+  private Path file(String key) {
+    return folder.resolve(digest(key.getBytes(StandardCharsets.UTF_8)) + ".cache");
   }
 
   private static ByteBuffer read(Path file) throws IOException {
@@ -71,13 +85,6 @@ public final class Cache {
     } catch (NoSuchFileException e) {
       return null;
     }
-  }
-
-  private void write(Path file, byte[] result) throws IOException {
-    byte[] bytes = Arrays.copyOf(result, result.length + Integer.BYTES);
-    ByteBuffer.wrap(bytes).putInt(result.length, checksum(result, result.length));
-    Path partial = Files.write(Files.createTempFile(folder, "partial", null), bytes);
-    Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
   }
 
   private static int checksum(byte[] bytes, int length) {
