@@ -15,6 +15,15 @@ import marytts.language.common.utterance.PhoneSet;
 import marytts.language.common.utterance.SentenceType;
 import marytts.language.common.utterance.Syllable;
 import marytts.language.common.utterance.Word;
+import marytts.language.vi.internal.grammar.WordTagger;
+import marytts.language.vi.internal.lexicon.Spelling;
+import marytts.language.vi.internal.lexicon.Tone;
+import marytts.language.vi.internal.normalise.Abbreviations;
+import marytts.language.vi.internal.normalise.Normaliser;
+import marytts.language.vi.internal.pronunciation.Ipa;
+import marytts.language.vi.internal.pronunciation.Pronouncer;
+import marytts.language.vi.internal.prosody.Features;
+import marytts.language.vi.internal.prosody.Prosody;
 
 /** Vietnamese as it is spoken in Hanoi. */
 public final class Vietnamese implements Language {

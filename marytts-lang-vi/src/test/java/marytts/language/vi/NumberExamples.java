@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import marytts.language.common.tagger.TaggedSentence;
+import marytts.language.vi.internal.grammar.WordKinds;
+import marytts.language.vi.internal.lexicon.Spelling;
+import marytts.language.vi.internal.lexicon.Tables;
+import marytts.language.vi.internal.normalise.Numbers;
 
 /** Made-up phrases with amounts and dates, which are common in speech but rare in the treebank. */
 final class NumberExamples {

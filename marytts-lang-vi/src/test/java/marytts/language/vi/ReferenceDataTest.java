@@ -9,6 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import marytts.language.common.FrontEnd;
+import marytts.language.vi.internal.grammar.WordTagger;
+import marytts.language.vi.internal.lexicon.Spelling;
+import marytts.language.vi.internal.normalise.Abbreviations;
+import marytts.language.vi.internal.pronunciation.SyllableParser;
 import org.junit.Before;
 import org.junit.Test;
 

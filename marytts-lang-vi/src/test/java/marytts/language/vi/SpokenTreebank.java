@@ -12,6 +12,9 @@ import marytts.language.common.tagger.TaggedSentence;
 import marytts.language.common.tagger.Treebank;
 import marytts.language.common.text.TaggedWord;
 import marytts.language.common.text.Token;
+import marytts.language.vi.internal.grammar.SegmentationCues;
+import marytts.language.vi.internal.grammar.WordTagger;
+import marytts.language.vi.internal.lexicon.Spelling;
 
 /** A treebank as the taggers meet text: in lower case, with numbers and acronyms spelled out. */
 record SpokenTreebank(List<TaggedSentence> sentences) {

@@ -8,6 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import marytts.language.common.tagger.TaggedSentence;
 import marytts.language.common.tagger.TaggerTrainer;
+import marytts.language.vi.internal.grammar.SegmentationCues;
+import marytts.language.vi.internal.grammar.WordClassCues;
+import marytts.language.vi.internal.grammar.WordTagger;
+import marytts.language.vi.internal.lexicon.KnownWords;
+import marytts.language.vi.internal.lexicon.Spelling;
+import marytts.language.vi.internal.lexicon.Tables;
 
 /** Rebuilds the models for segmentation and word classes. docs/vietnamese.md has the command. */
 public final class TrainModels {
@@ -43,9 +49,13 @@ public final class TrainModels {
                 treebank.bySyllable(), new SegmentationCues(known), PASSES, MIN_WEIGHT),
             TaggerTrainer.train(
                 treebank.sentences(), new WordClassCues(known), PASSES, MIN_WEIGHT));
-    known.write(Files.newOutputStream(models.resolve(KnownWords.RESOURCE)));
-    tagger.segmenter().write(Files.newOutputStream(models.resolve(WordTagger.SEGMENTER)));
-    tagger.classifier().write(Files.newOutputStream(models.resolve(WordTagger.CLASSIFIER)));
+    known.write(Files.newOutputStream(models.resolve("lexicon/" + KnownWords.RESOURCE)));
+    tagger
+        .segmenter()
+        .write(Files.newOutputStream(models.resolve("grammar/" + WordTagger.SEGMENTER)));
+    tagger
+        .classifier()
+        .write(Files.newOutputStream(models.resolve("grammar/" + WordTagger.CLASSIFIER)));
     return tagger;
   }
 

@@ -1,0 +1,88 @@
+package marytts.language.vi.internal.normalise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import marytts.language.common.normalise.ReadingRule;
+import marytts.language.common.normalise.RuleChain;
+import marytts.language.common.text.Reading;
+import marytts.language.common.text.SayAs;
+import marytts.language.common.text.Token;
+import marytts.language.vi.internal.lexicon.Letters;
+import marytts.language.vi.internal.lexicon.Spelling;
+
+/** Turns written text into the words to be spoken. This is the order in which rules are tried. */
+public final class Normaliser {
+  /** Loaded only when a sentence has more than plain syllables and marks. */
+  private static final class Special {
+    static final ReadingRule RULES =
+        ReadingRule.startingWith(
+            any -> true,
+            AddressRules::read,
+            CodeRules.BEFORE_DATES,
+            DateRules.ALL,
+            TimeRules.ALL,
+            CodeRules.AFTER_DATES,
+            AmountRules.ALL,
+            AmountRules.PRICE,
+            SymbolRules.TIMES,
+            AmountRules.LONE_UNIT,
+            RomanRules.ALL,
+            WordRules.ALL,
+            SymbolRules.ALL);
+  }
+
+  private static final Pattern DIGITS = Pattern.compile("\\d(?:[-.,]?\\d)*+");
+
+  private static final RuleChain CHAIN =
+      new RuleChain(
+          List.of(PlainText::read, (sentence, start) -> Special.RULES.read(sentence, start)),
+          SymbolRules::name);
+
+  private Normaliser() {}
+
+  public static List<Reading> read(List<Token> sentence) {
+    List<Token> clean = new ArrayList<>(sentence.size());
+    for (Token token : sentence) {
+      clean.add(new Token(Spelling.clean(token.text()), token.spaceBefore()));
+    }
+    return CHAIN.read(clean);
+  }
+
+  /** Reads text of a stated kind. Text that does not fit its kind is read like any other. */
+  public static List<String> readAs(SayAs kind, String written) {
+    String text = Spelling.clean(written).strip().replaceAll("[\\s\\p{Z}]+", " ");
+    return switch (kind) {
+      case CHARACTERS -> words(spell(text));
+      case DIGITS ->
+          CHAIN.read(
+              DIGITS.matcher(text).replaceAll(run -> " " + Numbers.digits(run.group()) + " "));
+      case TELEPHONE ->
+          text.matches("[-+(). \\d]*\\d") ? words(CodeRules.telephone(text)) : CHAIN.read(text);
+      case CARDINAL -> text.matches("\\d+") ? words(Numbers.cardinal(text)) : CHAIN.read(text);
+      case ORDINAL -> text.matches("\\d+|[IVXLC]+") ? CHAIN.read("thứ " + text) : CHAIN.read(text);
+      case DATE -> CHAIN.read(text.matches("\\d\\d?[-/.]\\d\\d?") ? "ngày " + text : text);
+      case TIME ->
+          CHAIN.read(
+              text.matches("\\d\\d?")
+                  ? text + "h"
+                  : text.replaceFirst("^(\\d\\d?)\\.(?=\\d\\d$)", "$1:"));
+      case CURRENCY -> CHAIN.read(text.matches("[\\d.,]*\\d") ? text + "đ" : text);
+    };
+  }
+
+  private static String spell(String text) {
+    StringJoiner names = new StringJoiner(" ");
+    for (int c : text.codePoints().filter(each -> each != ' ').toArray()) {
+      boolean known = Spelling.isLetter(c) || c >= '0' && c <= '9';
+      names.add(known ? Letters.spell(Character.toString(c)) : SymbolRules.spokenName(c));
+    }
+    return names.toString();
+  }
+
+  private static List<String> words(String text) {
+    return Arrays.stream(text.split(" ")).filter(word -> !word.isEmpty()).toList();
+  }
+}
