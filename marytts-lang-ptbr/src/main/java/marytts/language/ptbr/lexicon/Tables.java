@@ -1,7 +1,7 @@
 package marytts.language.ptbr.lexicon;
 
-import java.util.HashMap;
 import java.util.Map;
+import marytts.language.common.internal.wording.TableIndex;
 import marytts.language.common.lexicon.LexiconTable;
 
 /** Opens the editable tables of {@code lexicon/pt_BR}. */
@@ -15,14 +15,6 @@ public final class Tables {
 
   /** The group of each word, from rows of a group's name and its words parted by spaces. */
   public static Map<String, String> groups(String name) {
-    Map<String, String> groupByWord = new HashMap<>();
-    for (LexiconTable.Row row : load(name).rows()) {
-      for (String word : row.cell(1).split(" ")) {
-        if (groupByWord.put(word, row.cell(0)) != null) {
-          throw row.error("'" + word + "' is listed twice");
-        }
-      }
-    }
-    return groupByWord;
+    return TableIndex.groups(load(name));
   }
 }

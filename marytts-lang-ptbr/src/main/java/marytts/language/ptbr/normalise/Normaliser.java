@@ -1,12 +1,16 @@
 package marytts.language.ptbr.normalise;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import marytts.language.common.internal.wording.RomanRule;
+import marytts.language.common.internal.wording.ShortForms;
 import marytts.language.common.normalise.ReadingRule;
 import marytts.language.common.normalise.RuleChain;
 import marytts.language.common.text.Reading;
 import marytts.language.common.text.SayAs;
 import marytts.language.common.text.Token;
+import marytts.language.ptbr.lexicon.Tables;
 import marytts.language.ptbr.lexicon.Vocabulary;
 import marytts.language.ptbr.pronunciation.Pronouncer;
 
@@ -26,7 +30,10 @@ public final class Normaliser {
             NumberRules.others());
   }
 
-  private final Abbreviations abbreviations = new Abbreviations();
+  private final ShortForms abbreviations =
+      new ShortForms(
+          Tables.load("abbreviations"),
+          Map.of("unlabelled", at -> !WordRules.followsLetterLabel(at.sentence(), at.start())));
   private final SymbolRules symbols = new SymbolRules(text -> String.join(" ", read(text)));
   private final RuleChain chain;
 
@@ -38,8 +45,7 @@ public final class Normaliser {
             List.of(
                 new AddressRules(words, symbols::name),
                 Normaliser::readFigures,
-                ReadingRule.startingWith(
-                    c -> "IVXLCDMivx".indexOf(c) >= 0, new RomanRules().rule()),
+                new RomanRule(Tables.groups("numeral-contexts"), new RomanWording()).rule(),
                 ReadingRule.startingWith(
                     c -> c == 'p', ReadingRule.of("p\\. ex\\.", m -> "por exemplo")),
                 ReadingRule.startingWith(WordRules::isLatin, abbreviations, words),

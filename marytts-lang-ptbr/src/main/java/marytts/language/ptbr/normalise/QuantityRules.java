@@ -3,6 +3,7 @@ package marytts.language.ptbr.normalise;
 import static marytts.language.common.normalise.ReadingRule.of;
 
 import java.util.Map;
+import marytts.language.common.internal.wording.TableIndex;
 import marytts.language.common.normalise.Match;
 import marytts.language.common.normalise.ReadingRule;
 import marytts.language.ptbr.grammar.Gender;
@@ -19,8 +20,8 @@ final class QuantityRules {
   private final ReadingRule rules;
 
   QuantityRules() {
-    String currency = "(?<currency>" + Unit.anyOf(currencies) + ")";
-    String unit = Unit.anyOf(units);
+    String currency = "(?<currency>" + TableIndex.anyOf(currencies.keySet()) + ")";
+    String unit = TableIndex.anyOf(units.keySet());
     String from = "(?:(?<from>" + Numbers.AMOUNT + ")(?:-| ?– ?))?";
     String scale = "(?: ?(?<scale>" + Unit.SCALE + "|(?<=\\d)[kKMB])" + END + ")?";
     String per = "(?:/(?<per>" + unit + "|\\p{L}{3,})" + END + ")?";
@@ -58,7 +59,9 @@ final class QuantityRules {
 
   private String currencyName(Match match) {
     Unit currency = currencies.get(match.group("currency"));
-    return match.before(1).matches("[dna]?o") ? currency.singular() : currency.plural();
+    return match.before(1).matches("[dna]?o")
+        ? currency.name().singular()
+        : currency.name().plural();
   }
 
   private String money(Match match) {
@@ -71,7 +74,7 @@ final class QuantityRules {
 
   private static String price(String amount, Unit currency) {
     int mark = Numbers.decimalMark(amount);
-    if (mark < 0 || amount.length() - mark > 3 || currency.hundredth().isEmpty()) {
+    if (mark < 0 || amount.length() - mark > 3 || currency.name().hundredth().isEmpty()) {
       return currency.count(amount, "");
     }
     String whole = amount.substring(0, mark);
@@ -79,7 +82,8 @@ final class QuantityRules {
     if (cents == 0) {
       return currency.count(whole, "");
     }
-    String change = Numbers.cardinal(cents) + " " + currency.hundredth() + (cents == 1 ? "" : "s");
+    String change =
+        Numbers.cardinal(cents) + " " + currency.name().hundredth() + (cents == 1 ? "" : "s");
     return whole.equals("0") ? change : currency.count(whole, "") + " e " + change;
   }
 
@@ -96,6 +100,8 @@ final class QuantityRules {
   private String per(Match match) {
     String per = match.group("per");
     Unit unit = units.get(per);
-    return per.isEmpty() ? "" : " por " + (unit == null ? Letters.fold(per) : unit.singular());
+    return per.isEmpty()
+        ? ""
+        : " por " + (unit == null ? Letters.fold(per) : unit.name().singular());
   }
 }

@@ -1,41 +1,26 @@
 package marytts.language.ptbr.normalise;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import marytts.language.common.lexicon.LexiconTable;
+import marytts.language.common.internal.wording.UnitName;
 import marytts.language.ptbr.grammar.Gender;
 import marytts.language.ptbr.lexicon.Tables;
 
-/**
- * A unit of measure or a currency.
- *
- * @param hundredth the name of a currency's small coin, or ""
- */
-record Unit(String singular, String plural, Gender gender, String hundredth) {
+/** A unit of measure or a currency, which agrees with its amount. */
+record Unit(UnitName name) {
   /** A word for thousands or millions after an amount, in full or cut short. */
   static final String SCALE = "(?i:(?:m|b|tr)ilh(?:ão|ões)|mil|mi|bi|tri)";
 
   /** The units of a table by each of their symbols. */
   static Map<String, Unit> load(String table) {
     Map<String, Unit> units = new HashMap<>();
-    for (LexiconTable.Row row : Tables.load(table).rows()) {
-      Gender gender = row.cell(3).equals("f") ? Gender.FEMININE : Gender.MASCULINE;
-      for (String symbol : row.cell(0).split(" ")) {
-        units.put(symbol, new Unit(row.cell(1), row.cell(2), gender, row.cellOr(4, "")));
-      }
-    }
+    UnitName.bySymbol(Tables.load(table))
+        .forEach((symbol, name) -> units.put(symbol, new Unit(name)));
     return units;
   }
 
-  /** A regular expression for any of the symbols, the longest first. */
-  static String anyOf(Map<String, Unit> units) {
-    return units.keySet().stream()
-        .sorted(Comparator.comparing(String::length).reversed())
-        .map(Pattern::quote)
-        .collect(Collectors.joining("|", "(?:", ")"));
+  Gender gender() {
+    return name.feminine() ? Gender.FEMININE : Gender.MASCULINE;
   }
 
   /** The amount with its scale word, which may be "". */
@@ -55,9 +40,9 @@ record Unit(String singular, String plural, Gender gender, String hundredth) {
 
   /** The amount, its scale word, and this unit in agreement. */
   String count(String amount, String scale) {
-    String number = scaled(amount, scale, gender);
-    boolean of = Numbers.endsInMillions(number) && !plural.startsWith("por ");
+    String number = scaled(amount, scale, gender());
+    boolean of = Numbers.endsInMillions(number) && !name.plural().startsWith("por ");
     boolean one = scale.isEmpty() && amount.matches("0?1");
-    return number + (of ? " de " : " ") + (one ? singular : plural);
+    return number + (of ? " de " : " ") + (one ? name.singular() : name.plural());
   }
 }

@@ -1,10 +1,12 @@
 package marytts.language.ptbr.normalise;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import marytts.language.common.internal.wording.Capitals;
 import marytts.language.common.normalise.ReadingRule;
 import marytts.language.ptbr.lexicon.Letters;
 import marytts.language.ptbr.lexicon.Vocabulary;
@@ -38,8 +40,7 @@ final class WordRules implements ReadingRule {
           "ala",
           "gripe",
           "item");
-  private static final Pattern CASE_CHANGE =
-      Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu}{2})(?=\\p{Lu}\\p{Ll}{2})");
+
   private static final Pattern LAUGHTER = Pattern.compile("k{3,}|(?:rs){2,}r?|(?:h[ae]){3,}h?");
 
   private final Acronyms acronyms;
@@ -79,7 +80,8 @@ final class WordRules implements ReadingRule {
       return Optional.of(letter(sentence, start));
     }
     String written = sentence.substring(start, end);
-    return Optional.of(new Result(end, compound(written, isShouted(sentence, start, end))));
+    return Optional.of(
+        new Result(end, compound(written, Capitals.isShouted(sentence, start, end))));
   }
 
   private static boolean links(String sentence, int start, int index) {
@@ -88,18 +90,6 @@ final class WordRules implements ReadingRule {
         && index > start
         && index + 1 < sentence.length()
         && isLatin(sentence.charAt(index + 1));
-  }
-
-  /** Whether a neighbour is in capitals too, and none is in lower case. */
-  private static boolean isShouted(String sentence, int start, int end) {
-    int from = sentence.lastIndexOf(' ', start - 2) + 1;
-    int to = sentence.indexOf(' ', end + 1);
-    String around =
-        sentence
-            .substring(from, start)
-            .concat(sentence.substring(end, to < 0 ? sentence.length() : to));
-    return around.equals(around.toUpperCase(Locale.ROOT))
-        && !around.equals(around.toLowerCase(Locale.ROOT));
   }
 
   /** A compound stays one word unless a part of it is spelled. */
@@ -126,7 +116,7 @@ final class WordRules implements ReadingRule {
       return lower;
     } else if (word.length() > 2 && LAUGHTER.matcher(word).matches()) {
       return "risos";
-    } else if (isPluralAcronym(written)) {
+    } else if (Capitals.isPluralAcronym(written)) {
       return word(written.substring(0, written.length() - 1), false).replaceFirst("(?<!s)$", "s");
     } else if (acronyms.isAlwaysSpelled(word)) {
       return spell(word);
@@ -136,20 +126,14 @@ final class WordRules implements ReadingRule {
     return plain || listed ? spellings.standard(word) : withCapitals(written, word, shouted);
   }
 
-  private static boolean isPluralAcronym(String written) {
-    return written.length() > 2
-        && Character.isUpperCase(written.charAt(1))
-        && written.matches("\\p{Lu}+s");
-  }
-
   private String withCapitals(String written, String word, boolean shouted) {
     if (written.equals(written.toUpperCase(Locale.ROOT))) {
       return acronyms.isSpelled(word, shouted) ? spell(word) : spellings.standard(word);
     }
     StringJoiner words = new StringJoiner(" ");
-    String[] parts = CASE_CHANGE.split(written);
+    List<String> parts = Capitals.splitAtCaseChange(written);
     for (String part : parts) {
-      words.add(parts.length == 1 ? word : word(part, false));
+      words.add(parts.size() == 1 ? word : word(part, false));
     }
     return words.toString();
   }
@@ -180,7 +164,9 @@ final class WordRules implements ReadingRule {
       boolean inCode =
           at > 0 && Character.isDigit(sentence.charAt(at - 1))
               || !after.startsWith(" ") && after.matches("-?\\d.?");
-      return inCode || labelled && !isShouted(sentence, at, at + 1) ? spell(letter) : letter;
+      return inCode || labelled && !Capitals.isShouted(sentence, at, at + 1)
+          ? spell(letter)
+          : letter;
     }
     boolean versus = letter.equals("x") && !labelled && at > 1 && after.matches(" \\p{Lu}");
     return versus ? "versus" : spell(letter);

@@ -1,27 +1,33 @@
-package marytts.language.ptbr.pronunciation;
+package marytts.language.common.internal.letters;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import marytts.language.common.utterance.Syllable;
 
-/** Divides phones into syllables, giving each vowel the longest onset that Portuguese allows. */
-final class Syllabifier {
-  private static final Set<String> BEFORE_LIQUID = Set.of("p", "b", "t", "d", "k", "g", "f", "v");
-
-  private Syllabifier() {}
-
+/**
+ * Divides phones into syllables, giving each vowel the longest onset that the language allows.
+ *
+ * @param isCluster whether two consonants can begin a syllable together
+ * @param glideCloses whether a semi-vowel between vowels stays with the first, as in prai.a
+ */
+public record Syllabifier(
+    Set<String> vowels,
+    Set<String> semiVowels,
+    BiPredicate<String, String> isCluster,
+    boolean glideCloses) {
   /**
    * Divides the phones, which hold at least one vowel.
    *
    * @param stressedPhone the index of the stressed vowel, or -1
    */
-  static List<Syllable> split(List<String> phones, int stressedPhone) {
+  public List<Syllable> split(List<String> phones, int stressedPhone) {
     List<Syllable> syllables = new ArrayList<>();
     int start = 0;
     int vowel = -1;
     for (int i = 0; i < phones.size(); i++) {
-      if (Phones.VOWELS.contains(phones.get(i))) {
+      if (vowels.contains(phones.get(i))) {
         if (vowel >= 0) {
           int onset = onset(phones, vowel, i);
           syllables.add(syllable(phones.subList(start, onset), vowel == stressedPhone));
@@ -34,21 +40,19 @@ final class Syllabifier {
     return syllables;
   }
 
-  /** A semi-vowel straight after a vowel stays with it: prai.a. */
-  private static int onset(List<String> phones, int previousVowel, int vowel) {
+  private int onset(List<String> phones, int previousVowel, int vowel) {
     int first = previousVowel + 1;
-    if (Phones.SEMI_VOWELS.contains(phones.get(first))) {
+    if (glideCloses && semiVowels.contains(phones.get(first))) {
       first++;
     }
     int onset = vowel;
-    while (onset > first && Phones.SEMI_VOWELS.contains(phones.get(onset - 1))) {
+    while (onset > first && semiVowels.contains(phones.get(onset - 1))) {
       onset--;
     }
     if (onset > first) {
       onset--;
     }
-    boolean liquid = phones.get(onset).equals("r") || phones.get(onset).equals("l");
-    return liquid && onset > first && BEFORE_LIQUID.contains(phones.get(onset - 1))
+    return onset > first && isCluster.test(phones.get(onset - 1), phones.get(onset))
         ? onset - 1
         : onset;
   }
