@@ -54,6 +54,11 @@ public final class FrontEnd {
     return () -> new SentenceSplitter(text, language::isAbbreviation);
   }
 
+  /** Like {@link #sentences}, for text that holds no Markdown or HTML, such as that inside SSML. */
+  public Iterable<List<Token>> sentencesAsWritten(CharSequence text) {
+    return () -> new SentenceSplitter(text, language::isAbbreviation);
+  }
+
   /** The spoken words and the punctuation marks of one sentence. */
   public List<String> words(List<Token> sentence) {
     List<String> words = new ArrayList<>();

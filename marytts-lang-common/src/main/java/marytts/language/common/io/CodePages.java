@@ -1,6 +1,7 @@
 package marytts.language.common.io;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.ServiceLoader;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -14,6 +15,11 @@ import java.util.regex.Pattern;
  */
 final class CodePages {
   private static final Charset WESTERN = Charset.forName("windows-1252");
+
+  private static final List<LegacyCodePage> OTHERS =
+      ServiceLoader.load(LegacyCodePage.class, LegacyCodePage.class.getClassLoader()).stream()
+          .map(ServiceLoader.Provider::get)
+          .toList();
 
   /** The share of telling words that must agree. */
   private static final double MAJORITY = 0.75;
@@ -37,8 +43,7 @@ final class CodePages {
     String western = new String(bytes, WESTERN);
     boolean mayBeWestern = !isGarbled(western);
     StringJoiner tried = new StringJoiner(" or ").add("Windows-1252");
-    for (LegacyCodePage page :
-        ServiceLoader.load(LegacyCodePage.class, LegacyCodePage.class.getClassLoader())) {
+    for (LegacyCodePage page : OTHERS) {
       String text = new String(bytes, page.charset());
       double plausible = plausibleShare(page, text, western);
       if (plausible >= MAJORITY && !isGarbled(text)) {

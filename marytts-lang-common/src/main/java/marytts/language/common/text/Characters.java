@@ -1,12 +1,13 @@
 package marytts.language.common.text;
 
-import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reduces the many ways to type a space, quote or hyphen to one each. */
 final class Characters {
   private static final char ESCAPE = 0x1B;
+  private static final char KEYCAP = 0x20E3;
+  private static final int FIRST_TAG = 0xE0000;
   private static final Pattern COLOUR_CODE = Pattern.compile("\\[[\\d;]{0,30}m");
 
   private Characters() {}
@@ -35,30 +36,30 @@ final class Characters {
     };
   }
 
-  /**
-   * The text in NFC, with plain marks and without invisible characters. NFKC would lose ª and ².
-   */
-  static String clean(CharSequence text) {
-    StringBuilder clean = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); ) {
-      int c = Character.codePointAt(text, i);
-      i += Character.charCount(c);
-      if (c < 0x80) {
-        clean.append((char) c);
-      } else if (!isInvisible(c)) {
-        clean.appendCodePoint(plain(c));
-      }
+  /** Whether normalisation may join the character to the one before: an accent, or a jamo. */
+  static boolean combines(int c) {
+    if (c < 0x300) {
+      return false;
     }
-    return Normalizer.normalize(clean, Normalizer.Form.NFC);
-  }
-
-  private static boolean isInvisible(int c) {
     int type = Character.getType(c);
-    boolean variationSelector = c >= 0xFE00 && c <= 0xFE0F;
-    return type == Character.FORMAT || type == Character.SURROGATE || variationSelector;
+    return type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || c >= 0x1160 && c <= 0x11FF;
   }
 
-  private static int plain(int c) {
+  /** Whether an invisible character is part of the visible one before it. */
+  static boolean trails(int c) {
+    return c >= 0xFE00 && c <= 0xFE0F || c == KEYCAP || c >= FIRST_TAG;
+  }
+
+  /** Whether the character is left out of tokens. */
+  static boolean isInvisible(int c) {
+    int type = Character.getType(c);
+    return type == Character.FORMAT || type == Character.SURROGATE || trails(c) && c < FIRST_TAG;
+  }
+
+  /** The usual form of a mark. */
+  static int plain(int c) {
     return switch (c) {
       case '“', '”', '„', '‟', '「', '」' -> '"';
       case '‘', '’', '‚', '‛', 'ʼ', '´', '‹', '›' -> '\'';

@@ -79,7 +79,7 @@ public final class SentenceSplitter implements Iterator<List<Token>> {
     }
     int start = position;
     position = stretchEnd(start);
-    List<Token> tokens = tokeniser.split(text.subSequence(start, position), start > previousEnd);
+    List<Token> tokens = tokeniser.split(new CleanText(text, start, position), start > previousEnd);
     if (lineBreaks > 1) {
       ready = pending.size();
     } else if (!tokens.isEmpty() && !pending.isEmpty()) {

@@ -6,9 +6,16 @@ package marytts.language.common.text;
  *
  * @param text the token in NFC
  * @param spaceBefore whether white space came before it
+ * @param start where it begins in the text that was split, in UTF-16 units; -1 if that is unknown
+ * @param end the index after its last character there; -1 if that is unknown
  */
-public record Token(String text, boolean spaceBefore) {
+public record Token(String text, boolean spaceBefore, int start, int end) {
   private static final String MARKS = ".,;:!?…()[]{}\"'«»-–—¡¿";
+
+  /** A token whose place in the input is unknown. */
+  public Token(String text, boolean spaceBefore) {
+    this(text, spaceBefore, -1, -1);
+  }
 
   /** Whether the text is made of marks that shape phrases and are not spoken. */
   public static boolean isPunctuation(String text) {
@@ -23,5 +30,18 @@ public record Token(String text, boolean spaceBefore) {
   /** Whether this token is made of marks that shape phrases and are not spoken. */
   public boolean isPunctuation() {
     return isPunctuation(text);
+  }
+
+  /** Tokens are equal wherever they stand. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Token token
+        && text.equals(token.text)
+        && spaceBefore == token.spaceBefore;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * text.hashCode() + Boolean.hashCode(spaceBefore);
   }
 }

@@ -13,8 +13,8 @@ final class Tokeniser {
   }
 
   /** The tokens of the stretch; none if all of it is invisible. */
-  List<Token> split(CharSequence stretch, boolean spaceBefore) {
-    String text = Characters.clean(stretch);
+  List<Token> split(CleanText stretch, boolean spaceBefore) {
+    String text = stretch.toString();
     boolean address = text.contains("://") || text.startsWith("www.");
     List<String> pieces = new ArrayList<>();
     int start = 0;
@@ -26,14 +26,19 @@ final class Tokeniser {
     }
     splitEdges(text.substring(start), pieces);
     List<Token> tokens = new ArrayList<>(pieces.size());
+    int from = 0;
     for (String piece : pieces) {
-      tokens.add(new Token(piece, spaceBefore && tokens.isEmpty()));
+      tokens.add(stretch.token(from, from + piece.length(), spaceBefore && from == 0));
+      from += piece.length();
     }
     return tokens;
   }
 
   /** Finds the words that a writer ran together, as in {@code sim,claro} and {@code bem...não}. */
   private static boolean beginsWord(String text, int index) {
+    if ("¿¡".indexOf(text.charAt(index)) >= 0) {
+      return true;
+    }
     if (!Character.isLetter(text.charAt(index))) {
       return false;
     }

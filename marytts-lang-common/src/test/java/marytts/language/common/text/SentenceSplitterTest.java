@@ -57,6 +57,31 @@ public class SentenceSplitterTest {
   }
 
   @Test
+  public void tokensKnowWhereTheyWereWritten() {
+    String text = "\uFEFF(cafe\u0301), “a\u00ADb”\r\n❤\uFE0F sim,¿no?";
+    assertEquals(
+        List.of(
+            "(",
+            "cafe\u0301",
+            ")",
+            ",",
+            "“",
+            "a\u00ADb",
+            "”",
+            "❤\uFE0F",
+            "sim",
+            ",",
+            "¿",
+            "no",
+            "?"),
+        sentences(text).stream()
+            .flatMap(List::stream)
+            .map(token -> text.substring(token.start(), token.end()))
+            .toList());
+    assertEquals(new Token("a", true), new Token("a", true, 3, 4));
+  }
+
+  @Test
   public void endlessTextIsCutToBounds() {
     for (String unit : List.of("a", "a ", "!", "😀", "a, ")) {
       String text = "x" + unit.repeat(20_000);
