@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import marytts.hsmm.internal.signal.Polyline;
 
 /** Some consecutive frames of an F0 track. Changes leave its unvoiced frames unvoiced. */
 final class F0Span {

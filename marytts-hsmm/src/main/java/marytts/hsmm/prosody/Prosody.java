@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import marytts.hsmm.internal.signal.Polyline;
 
 /** What one {@code prosody} element of SSML or MaryXML asks for. Labels mean what the host's do. */
 public final class Prosody {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import marytts.hsmm.engine.PreparedUtterance;
 import marytts.hsmm.engine.SampleStream;
 import marytts.hsmm.generation.Durations;
@@ -71,7 +72,7 @@ public final class HsmmUtterance implements PreparedUtterance {
   /** The F0 that the voice speaks with, 0 in unvoiced frames. */
   public float[] f0Hz(Timeline timeline) {
     double[][] logF0 = trackWithVariance(Stream.LOG_F0, timeline, model.tuning().pitchGv());
-    Intonation.shape(logF0, utterance, timeline);
+    Intonation.shape(logF0, utterance, timeline, model.language(), Set.of());
     float[] f0Hz = new float[logF0.length];
     for (int t = 0; t < f0Hz.length; t++) {
       f0Hz[t] = logF0[t] == null ? 0 : (float) Math.exp(logF0[t][0]);

@@ -1,5 +1,7 @@
 package marytts.hsmm.vocoder;
 
+import marytts.hsmm.internal.signal.SoftLimit;
+
 /** Takes out the pulses' DC, bends peaks that would clip, and rounds to 16 bits. */
 final class OutputStage {
   private static final double DC_CORNER_HZ = 25;
@@ -24,12 +26,8 @@ final class OutputStage {
     float keep = 1 - leak;
     for (int n = 0; n < count; n++) {
       float input = from[fromOffset + n] + BIAS;
-      float sample = input - level;
+      float sample = SoftLimit.bend(input - level, KNEE, 1);
       level = level * keep + leak * input;
-      if (Math.abs(sample) > KNEE) {
-        float excess = (Math.abs(sample) - KNEE) / (1 - KNEE);
-        sample = Math.copySign(KNEE + (1 - KNEE) * (1 - 1 / (1 + excess)), sample);
-      }
       // The offset makes the cast, which truncates, round to the nearest step.
       to[toOffset + n] = (short) ((int) (sample * FULL_SCALE + 32_768.5f) - 32_768);
     }

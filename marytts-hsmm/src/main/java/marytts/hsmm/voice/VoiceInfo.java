@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import marytts.language.common.Language;
+import marytts.language.common.internal.locale.Locales;
 
 /**
  * What a voice's {@code voice.config} says, and where its files lie in its jar.
@@ -101,8 +102,15 @@ public record VoiceInfo(
     return "model." + engine;
   }
 
-  /** Whether the voice speaks this language. */
+  /**
+   * Whether the voice speaks this language. It speaks that of another region only if no nearer one
+   * is installed.
+   */
   public boolean speaks(Language language) {
-    return locale.split("_")[0].equals(language.locale().getLanguage());
+    Locale own = Locales.parse(locale);
+    Locale other = language.locale();
+    return own.getLanguage().equals(other.getLanguage())
+        && (own.equals(other)
+            || Language.find(own).map(nearest -> nearest.locale().equals(other)).orElse(true));
   }
 }

@@ -2,14 +2,21 @@ package marytts.language.common;
 
 import java.util.List;
 import java.util.ServiceLoader;
-import marytts.language.common.lexicon.UserLexicon;
 
 /** Holds the one instance of each language, found on first use. */
 final class Installed {
-  static final List<Language> LANGUAGES =
-      ServiceLoader.load(Language.class, Language.class.getClassLoader()).stream()
-          .<Language>map(provider -> new UserLexicon(provider.get()))
-          .toList();
+  static final List<Language> LANGUAGES = find(Language.class.getClassLoader());
 
   private Installed() {}
+
+  private static List<Language> find(ClassLoader loader) {
+    List<Language> languages =
+        ServiceLoader.load(Language.class, loader).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList();
+    for (LanguageLayer layer : ServiceLoader.load(LanguageLayer.class, loader)) {
+      languages = languages.stream().map(layer::over).toList();
+    }
+    return languages;
+  }
 }

@@ -1,10 +1,12 @@
 package marytts.language.common;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import marytts.language.common.internal.locale.Locales;
 import marytts.language.common.text.Reading;
 import marytts.language.common.text.SayAs;
 import marytts.language.common.text.TaggedWord;
@@ -14,6 +16,9 @@ import marytts.language.common.utterance.Glottalization;
 import marytts.language.common.utterance.PhoneSet;
 import marytts.language.common.utterance.SentenceType;
 import marytts.language.common.utterance.Syllable;
+import marytts.language.common.utterance.Tune;
+import marytts.language.common.utterance.TuneScope;
+import marytts.language.common.utterance.Tunes;
 import marytts.language.common.utterance.Word;
 
 /**
@@ -28,18 +33,26 @@ public interface Language {
     return Installed.LANGUAGES;
   }
 
-  /** The language for a tag such as {@code pt_BR}, {@code pt-BR} or {@code pt}. */
+  /**
+   * The language for a tag such as {@code pt_BR}, {@code pt-BR} or {@code pt}: the one of that
+   * region if it is installed, else another of the same language.
+   */
   static Language forLocale(String tag) {
-    String code = tag.split("[-_]", -1)[0];
-    List<String> known = new ArrayList<>();
-    for (Language language : installed()) {
-      if (language.locale().getLanguage().equalsIgnoreCase(code)) {
-        return language;
-      }
-      known.add(language.locale().toString());
-    }
-    throw new IllegalArgumentException(
-        "unknown locale '" + tag + "'; installed: " + String.join(", ", known));
+    return find(Locales.parse(tag))
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "unknown locale '"
+                        + tag
+                        + "'; installed: "
+                        + installed().stream()
+                            .map(language -> language.locale().toString())
+                            .collect(Collectors.joining(", "))));
+  }
+
+  /** The language that {@link #forLocale} would give, if one is installed. */
+  static Optional<Language> find(Locale locale) {
+    return Locales.best(locale, installed(), Language::locale);
   }
 
   /** The locale that voices of this language declare. */
@@ -90,6 +103,25 @@ public interface Language {
 
   /** The kind of sentence, given its words and the punctuation that closes it, which may be "". */
   SentenceType sentenceType(List<Word> words, String closingPunctuation);
+
+  /**
+   * The type of a sentence, or of a question or exclamation inside one, and which of its words the
+   * tune lies on. That is all of them, unless a language leaves out such things as a vocative.
+   *
+   * @param clauses the words, parted at commas; the scope counts from the first of them
+   */
+  default TuneScope tuneScope(List<List<Word>> clauses, String closingPunctuation) {
+    List<Word> words = clauses.stream().flatMap(List::stream).toList();
+    return new TuneScope(sentenceType(words, closingPunctuation), 0, words.size());
+  }
+
+  /**
+   * The melodies of questions and exclamations, for voices whose corpus had too few to learn from.
+   * A type without an entry is spoken as the voice predicts it.
+   */
+  default Map<SentenceType, Tune> tunes() {
+    return phoneSet().tones().isEmpty() ? Tunes.WITHOUT_TONES : Tunes.WITH_TONES;
+  }
 
   /** The word in IPA, with dots between syllables. */
   String toIpa(Word word);

@@ -2,10 +2,11 @@ package marytts.language.common;
 
 import java.util.ArrayList;
 import java.util.List;
+import marytts.language.common.internal.prosody.ScopeFinder;
 import marytts.language.common.text.TaggedWord;
 import marytts.language.common.utterance.Phrase;
-import marytts.language.common.utterance.SentenceType;
 import marytts.language.common.utterance.Syllable;
+import marytts.language.common.utterance.TuneScope;
 import marytts.language.common.utterance.Utterance;
 import marytts.language.common.utterance.Word;
 
@@ -36,25 +37,25 @@ final class Phrasing {
 
   List<Utterance> group(List<TaggedWord> sentence, List<Word> words) {
     List<Phrase> phrases = new ArrayList<>();
-    StringBuilder closing = new StringBuilder();
+    List<String> marks = new ArrayList<>(List.of(""));
     int start = 0;
     int end = 0;
     for (TaggedWord item : sentence) {
       if (!item.isPunctuation()) {
         end++;
-        closing.setLength(0);
-      } else if (!QUOTES.contains(item.text())) {
+        marks.add("");
+        continue;
+      }
+      marks.set(end, marks.get(end) + item.text());
+      if (!QUOTES.contains(item.text())) {
         addClauses(words.subList(start, end), phrases);
         start = end;
-        if (".!?…".indexOf(item.text().charAt(0)) >= 0) {
-          closing.append(item.text());
-        }
       }
     }
     addClauses(words.subList(start, end), phrases);
     return phrases.isEmpty()
         ? List.of()
-        : utterances(phrases, language.sentenceType(words, closing.toString()));
+        : utterances(phrases, ScopeFinder.find(words, marks, language::tuneScope));
   }
 
   /** Cuts where the language's readers pause by habit, unless that leaves a short phrase. */
@@ -107,8 +108,8 @@ final class Phrasing {
     return best;
   }
 
-  /** Cuts into parts of like length. Only the last carries the tune of a question. */
-  private static List<Utterance> utterances(List<Phrase> phrases, SentenceType type) {
+  /** Cuts into parts of like length. A tune goes to the part in which it ends. */
+  private static List<Utterance> utterances(List<Phrase> phrases, List<TuneScope> scopes) {
     int total = phrases.stream().mapToInt(phrase -> phoneCount(phrase.words())).sum();
     double target = total / Math.ceil((double) total / MAX_UTTERANCE_PHONES);
     List<Utterance> utterances = new ArrayList<>();
@@ -117,14 +118,31 @@ final class Phrasing {
     for (int i = 0; i < phrases.size(); i++) {
       int length = phoneCount(phrases.get(i).words());
       if (i > start && (phones >= target || phones + length > MAX_UTTERANCE_PHONES)) {
-        utterances.add(new Utterance(phrases.subList(start, i), SentenceType.STATEMENT));
+        utterances.add(part(phrases, start, i, scopes));
         start = i;
         phones = 0;
       }
       phones += length;
     }
-    utterances.add(new Utterance(phrases.subList(start, phrases.size()), type));
+    utterances.add(part(phrases, start, phrases.size(), scopes));
     return utterances;
+  }
+
+  private static Utterance part(List<Phrase> phrases, int from, int to, List<TuneScope> scopes) {
+    int firstWord = wordCount(phrases.subList(0, from));
+    int endWord = wordCount(phrases.subList(0, to));
+    List<TuneScope> own = new ArrayList<>();
+    for (TuneScope scope : scopes) {
+      if (scope.endWord() > firstWord && scope.endWord() <= endWord) {
+        int first = Math.max(firstWord, scope.firstWord());
+        own.add(new TuneScope(scope.type(), first, scope.endWord()).shifted(-firstWord));
+      }
+    }
+    return Utterance.of(phrases.subList(from, to), own);
+  }
+
+  private static int wordCount(List<Phrase> phrases) {
+    return phrases.stream().mapToInt(phrase -> phrase.words().size()).sum();
   }
 
   private static int phoneCount(List<Word> words) {

@@ -2,6 +2,7 @@ package marytts.language.ptbr;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import marytts.language.common.Language;
 import marytts.language.common.text.Reading;
 import marytts.language.common.text.SayAs;
@@ -11,6 +12,8 @@ import marytts.language.common.utterance.ContextFeature;
 import marytts.language.common.utterance.PhoneSet;
 import marytts.language.common.utterance.SentenceType;
 import marytts.language.common.utterance.Syllable;
+import marytts.language.common.utterance.Tune;
+import marytts.language.common.utterance.TuneScope;
 import marytts.language.common.utterance.Word;
 import marytts.language.ptbr.grammar.Homographs;
 import marytts.language.ptbr.grammar.WordClasses;
@@ -108,6 +111,16 @@ public final class BrazilianPortuguese implements Language {
   @Override
   public SentenceType sentenceType(List<Word> words, String closingPunctuation) {
     return Questions.type(words, closingPunctuation);
+  }
+
+  @Override
+  public TuneScope tuneScope(List<List<Word>> clauses, String closingPunctuation) {
+    return Questions.scope(clauses, closingPunctuation);
+  }
+
+  @Override
+  public Map<SentenceType, Tune> tunes() {
+    return Questions.TUNES;
   }
 
   @Override

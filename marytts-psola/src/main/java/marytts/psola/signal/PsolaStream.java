@@ -3,6 +3,7 @@ package marytts.psola.signal;
 import java.util.Arrays;
 import java.util.List;
 import marytts.hsmm.engine.SampleStream;
+import marytts.hsmm.internal.signal.SoftLimit;
 
 /**
  * Time-domain pitch-synchronous overlap-add, one period at a time.
@@ -92,10 +93,6 @@ public final class PsolaStream implements SampleStream {
   }
 
   private static short limit(float sample) {
-    float room = Short.MAX_VALUE - KNEE;
-    float excess = Math.abs(sample) - KNEE;
-    return (short)
-        Math.round(
-            excess > 0 ? Math.copySign(KNEE + room * excess / (room + excess), sample) : sample);
+    return (short) Math.round(SoftLimit.bend(sample, KNEE, Short.MAX_VALUE));
   }
 }

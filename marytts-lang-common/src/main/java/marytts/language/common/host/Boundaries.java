@@ -90,6 +90,14 @@ public final class Boundaries {
     return pauses(boundary) || index(boundary) >= LOWEST_THAT_ENDS_PHRASE;
   }
 
+  /** The same inside a sentence, where the other final tones only tell that the speaker goes on. */
+  static Optional<SentenceType> innerTune(List<Element> boundaries) {
+    return sentenceType(
+        boundaries.stream()
+            .filter(each -> TONES.containsValue(each.getAttribute(TONE).toUpperCase(Locale.ROOT)))
+            .toList());
+  }
+
   /** The kind of sentence that the first final tone among some boundaries stands for. */
   static Optional<SentenceType> sentenceType(List<Element> boundaries) {
     return boundaries.stream()

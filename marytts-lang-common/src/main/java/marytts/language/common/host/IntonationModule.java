@@ -1,7 +1,9 @@
 package marytts.language.common.host;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import marytts.datatypes.MaryDataType;
 import marytts.datatypes.MaryXML;
@@ -30,6 +32,9 @@ public final class IntonationModule extends SentenceModule {
       }
     }
     List<Utterance> utterances = words.phrased();
+    Map<Integer, SentenceType> tunesByEnd = new HashMap<>();
+    BoundaryTones.byPunctuation(words, language)
+        .forEach(scope -> tunesByEnd.put(scope.endWord(), scope.type()));
     List<List<Element>> phrasesByUtterance = new ArrayList<>();
     int next = 0;
     for (Utterance utterance : utterances) {
@@ -39,7 +44,9 @@ public final class IntonationModule extends SentenceModule {
         next += phrase.words().size();
         boolean last = phrases.size() == utterance.phrases().size() - 1;
         SentenceWords.Entry end = entries.get(next - 1);
-        Element boundary = last ? endSentence(end, utterance.type()) : endPhrase(end);
+        Optional<SentenceType> tune = Optional.ofNullable(tunesByEnd.get(next));
+        Element boundary =
+            last ? endSentence(end, tune.orElse(SentenceType.STATEMENT)) : endPhrase(end, tune);
         phrases.add(Dom.enclose(first, boundary, MaryXML.PHRASE));
       }
       phrasesByUtterance.add(phrases);
@@ -63,12 +70,13 @@ public final class IntonationModule extends SentenceModule {
   }
 
   /** Returns the last element of the phrase. A user's break takes the place of the usual one. */
-  private static Element endPhrase(SentenceWords.Entry end) {
+  private static Element endPhrase(SentenceWords.Entry end, Optional<SentenceType> tune) {
     if (!end.boundaries().isEmpty()) {
       return end.last();
     }
     Element boundary = addBoundary(end.last(), Boundaries.PHRASE_END);
-    boundary.setAttribute(Boundaries.TONE, Boundaries.CONTINUATION_TONE);
+    boundary.setAttribute(
+        Boundaries.TONE, tune.map(Boundaries.TONES::get).orElse(Boundaries.CONTINUATION_TONE));
     return boundary;
   }
 

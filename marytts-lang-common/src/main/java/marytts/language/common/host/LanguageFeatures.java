@@ -1,18 +1,18 @@
 package marytts.language.common.host;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import marytts.exceptions.MaryConfigurationException;
 import marytts.features.FeatureProcessorManager;
 import marytts.language.common.Language;
+import marytts.language.common.internal.prosody.WordFeatures;
 import marytts.language.common.utterance.ContextFeature;
 import marytts.language.common.utterance.Word;
 
 /** The host's generic and phone features, with word classes and the language's own. */
 public final class LanguageFeatures extends FeatureProcessorManager {
-  /** The features for a language code. */
+  /** The features for a locale such as {@code es_MX}, or for a language code. */
   public LanguageFeatures(String languageCode) throws MaryConfigurationException {
     super(languageCode);
     Language language = Language.forLocale(languageCode);
@@ -32,20 +32,6 @@ public final class LanguageFeatures extends FeatureProcessorManager {
   /** A property of the word at an offset from that of each syllable. */
   private static ContextFeature ofWord(
       String name, int offset, List<String> values, Function<Word, String> property) {
-    return new ContextFeature(
-        name,
-        ContextFeature.Topic.WORD_CLASS,
-        values,
-        false,
-        utterance -> {
-          List<Word> words = utterance.words();
-          List<String> bySyllable = new ArrayList<>();
-          for (int i = 0; i < words.size(); i++) {
-            boolean inside = i + offset >= 0 && i + offset < words.size();
-            String value = inside ? property.apply(words.get(i + offset)) : SyllableFeature.NONE;
-            bySyllable.addAll(Collections.nCopies(words.get(i).syllables().size(), value));
-          }
-          return bySyllable;
-        });
+    return WordFeatures.of(name, offset, values, SyllableFeature.NONE, property);
   }
 }

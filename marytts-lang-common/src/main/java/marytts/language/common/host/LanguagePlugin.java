@@ -2,8 +2,10 @@ package marytts.language.common.host;
 
 import java.io.InputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Properties;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import marytts.config.LanguageConfig;
 import marytts.exceptions.MaryConfigurationException;
 
@@ -30,14 +32,20 @@ public abstract class LanguagePlugin extends LanguageConfig {
   @SuppressWarnings("this-escape") // It calls only getters of the host's class.
   protected LanguagePlugin(InputStream config) throws MaryConfigurationException {
     super(config);
-    String argument = "(" + super.getLocales().iterator().next().getLanguage() + ")";
+    String code = super.getLocales().iterator().next().getLanguage();
     Properties properties = super.getProperties();
     properties.setProperty(
         "modules.classes.list",
         MODULES.stream()
-            .map(module -> module.getName() + argument)
+            .map(module -> module.getName() + "(" + code + ")")
             .collect(Collectors.joining(" ")));
+    // Modules find the language of each sentence, but features and phones differ among regions.
     properties.setProperty(
-        "featuremanager.classes.list", LanguageFeatures.class.getName() + argument);
+        "featuremanager.classes.list",
+        Stream.concat(super.getLocales().stream().map(Locale::toString), Stream.of(code))
+            .distinct()
+            .filter(locale -> properties.containsKey(locale + ".allophoneset"))
+            .map(locale -> LanguageFeatures.class.getName() + "(" + locale + ")")
+            .collect(Collectors.joining(" ")));
   }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import marytts.datatypes.MaryXML;
 import marytts.language.common.Language;
 import marytts.language.common.utterance.Phrase;
-import marytts.language.common.utterance.SentenceType;
 import marytts.language.common.utterance.Utterance;
 import marytts.language.common.utterance.Word;
 import marytts.util.dom.DomUtils;
@@ -18,7 +17,7 @@ public final class SpokenSentence {
   private final SentenceWords words;
   private final Utterance utterance;
 
-  private SpokenSentence(SentenceWords words) {
+  private SpokenSentence(SentenceWords words, Language language) {
     this.words = words;
     List<SentenceWords.Entry> entries = words.entries();
     List<Phrase> phrases = new ArrayList<>();
@@ -33,16 +32,15 @@ public final class SpokenSentence {
         phrase.clear();
       }
     }
-    SentenceType type =
-        Boundaries.sentenceType(entries.get(entries.size() - 1).boundaries())
-            .orElseGet(this::typeByPunctuation);
-    utterance = new Utterance(phrases, type);
+    utterance = Utterance.of(phrases, BoundaryTones.scopes(words, language));
   }
 
   /** Reads a sentence, unless it has no words. */
   public static Optional<SpokenSentence> read(Element sentence, Language language) {
     SentenceWords words = new SentenceWords(sentence, language);
-    return words.entries().isEmpty() ? Optional.empty() : Optional.of(new SpokenSentence(words));
+    return words.entries().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new SpokenSentence(words, language));
   }
 
   private static Node phraseOf(SentenceWords.Entry entry) {
@@ -51,11 +49,6 @@ public final class SpokenSentence {
 
   private static List<Element> pauses(SentenceWords.Entry entry) {
     return entry.boundaries().stream().filter(Boundaries::pauses).toList();
-  }
-
-  private SentenceType typeByPunctuation() {
-    List<Utterance> phrased = words.phrased();
-    return phrased.get(phrased.size() - 1).type();
   }
 
   /** What the sentence says. */

@@ -15,6 +15,8 @@ import marytts.language.common.utterance.Glottalization;
 import marytts.language.common.utterance.PhoneSet;
 import marytts.language.common.utterance.SentenceType;
 import marytts.language.common.utterance.Syllable;
+import marytts.language.common.utterance.Tune;
+import marytts.language.common.utterance.TuneScope;
 import marytts.language.common.utterance.Word;
 
 /**
@@ -116,6 +118,16 @@ public final class UserLexicon implements Language {
   @Override
   public SentenceType sentenceType(List<Word> words, String closingPunctuation) {
     return language.sentenceType(words, closingPunctuation);
+  }
+
+  @Override
+  public TuneScope tuneScope(List<List<Word>> clauses, String closingPunctuation) {
+    return language.tuneScope(clauses, closingPunctuation);
+  }
+
+  @Override
+  public Map<SentenceType, Tune> tunes() {
+    return language.tunes();
   }
 
   @Override

@@ -31,7 +31,9 @@ public record ContextFeature(
     WORD_CLASS,
     WORD,
     PHRASE,
-    UTTERANCE
+    UTTERANCE,
+    ACCENT_GROUP,
+    INTONATION_GROUP
   }
 
   /** Copies the values. */

@@ -2,15 +2,78 @@ package marytts.language.common.utterance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** One sentence, ready to be spoken. */
-public record Utterance(List<Phrase> phrases, SentenceType type) {
-  /** Refuses an utterance without phrases. */
+/**
+ * One sentence, ready to be spoken.
+ *
+ * @param type that of the last question or exclamation in it; a statement if it holds none
+ * @param scopes where its questions and exclamations lie, in order
+ */
+public record Utterance(List<Phrase> phrases, SentenceType type, List<TuneScope> scopes) {
+  /** Refuses an utterance without phrases, and scopes that overlap or lie outside it. */
   public Utterance {
     phrases = List.copyOf(phrases);
+    scopes = List.copyOf(scopes);
     if (phrases.isEmpty()) {
       throw new IllegalArgumentException("an utterance needs at least one phrase");
     }
+    int free = 0;
+    for (TuneScope scope : scopes) {
+      if (scope.firstWord() < free || scope.endWord() > wordCount(phrases)) {
+        throw new IllegalArgumentException(scope + " overlaps another or ends after the last word");
+      }
+      free = scope.endWord();
+    }
+  }
+
+  /** An utterance that is of one type from its first word to its last. */
+  public Utterance(List<Phrase> phrases, SentenceType type) {
+    this(
+        phrases,
+        type,
+        type == SentenceType.STATEMENT || phrases.isEmpty()
+            ? List.of()
+            : List.of(new TuneScope(type, 0, wordCount(phrases))));
+  }
+
+  /** An utterance with these questions and exclamations in it. */
+  public static Utterance of(List<Phrase> phrases, List<TuneScope> scopes) {
+    SentenceType type =
+        scopes.isEmpty() ? SentenceType.STATEMENT : scopes.get(scopes.size() - 1).type();
+    return new Utterance(phrases, type, scopes);
+  }
+
+  /** Several utterances as one, with a pause after each. */
+  public static Utterance joined(List<Utterance> parts) {
+    List<Phrase> phrases = new ArrayList<>();
+    List<TuneScope> scopes = new ArrayList<>();
+    for (Utterance part : parts) {
+      int wordsBefore = wordCount(phrases);
+      part.scopes.forEach(scope -> scopes.add(scope.shifted(wordsBefore)));
+      phrases.addAll(part.phrases);
+      phrases.add(new Phrase(phrases.remove(phrases.size() - 1).words(), true));
+    }
+    return of(phrases, scopes);
+  }
+
+  /** The same words under the same tunes, in other phrases. */
+  public Utterance withPhrases(List<Phrase> replacement) {
+    return new Utterance(replacement, type, scopes);
+  }
+
+  /** The type of the question or exclamation that ends after this many words, if one does. */
+  public Optional<SentenceType> tuneEndingAt(int endWord) {
+    for (TuneScope scope : scopes) {
+      if (scope.endWord() == endWord) {
+        return Optional.of(scope.type());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static int wordCount(List<Phrase> phrases) {
+    return phrases.stream().mapToInt(phrase -> phrase.words().size()).sum();
   }
 
   /** All words in order. */

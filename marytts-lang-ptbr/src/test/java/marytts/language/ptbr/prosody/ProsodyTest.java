@@ -33,6 +33,8 @@ public class ProsodyTest {
   public void onlyTheLastPhraseCarriesTheQuestion() {
     assertEquals(
         "continuing interrogative interrogative", values("intonation_group_type", "Mãe, chove?"));
+    assertEquals(
+        "interrogative interrogative declarative", values("intonation_group_type", "Chove, mãe?"));
     assertEquals("0 0 1 1", values("interrogative", "Ana chegou?"));
     assertEquals("0 0 0 0", values("interrogative", "Ana chegou."));
   }

@@ -1,0 +1,2 @@
+/** What is laid over every installed language. */
+package marytts.language.common.internal.layer;
