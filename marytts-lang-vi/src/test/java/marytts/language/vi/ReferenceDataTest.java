@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import marytts.language.common.FrontEnd;
-import marytts.language.vi.internal.grammar.WordTagger;
 import marytts.language.vi.internal.lexicon.Spelling;
 import marytts.language.vi.internal.normalise.Abbreviations;
 import marytts.language.vi.internal.pronunciation.SyllableParser;
@@ -22,16 +21,6 @@ public class ReferenceDataTest {
   @Before
   public void needsTheData() {
     assumeTrue(DATA + " is absent", Files.isDirectory(DATA));
-  }
-
-  @Test
-  public void modelsHoldOnUnseenText() throws IOException {
-    SpokenTreebank dev = SpokenTreebank.read(DATA.resolve("vtb-dev.conllu.gz"));
-    WordTagger tagger = WordTagger.load();
-    double f1 = dev.segmentationF1(tagger);
-    double accuracy = dev.classAccuracy(tagger, true);
-    assertTrue("segmentation F1 " + f1, f1 >= 0.88);
-    assertTrue("word classes " + accuracy, accuracy >= 0.86);
   }
 
   @Test

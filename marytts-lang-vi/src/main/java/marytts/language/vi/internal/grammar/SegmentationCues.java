@@ -3,13 +3,13 @@ package marytts.language.vi.internal.grammar;
 import static marytts.language.common.tagger.CueTemplate.wordAt;
 
 import java.util.List;
+import marytts.language.common.internal.words.WordSet;
 import marytts.language.common.tagger.CueTemplate;
 import marytts.language.common.tagger.Cues;
-import marytts.language.vi.internal.lexicon.KnownWords;
 import marytts.language.vi.internal.lexicon.Spelling;
 
 /** What tells whether a syllable begins a word or goes on with the one before. */
-public record SegmentationCues(KnownWords known) implements CueTemplate {
+public record SegmentationCues(WordSet known) implements CueTemplate {
   public static final String BEGINS = "begins";
   public static final String GOES_ON = "goes-on";
 

@@ -3,12 +3,12 @@ package marytts.language.vi.internal.grammar;
 import static marytts.language.common.tagger.CueTemplate.wordAt;
 
 import java.util.List;
+import marytts.language.common.internal.words.WordSet;
 import marytts.language.common.tagger.CueTemplate;
 import marytts.language.common.tagger.Cues;
-import marytts.language.vi.internal.lexicon.KnownWords;
 
 /** What tells the class of a word. */
-public record WordClassCues(KnownWords known) implements CueTemplate {
+public record WordClassCues(WordSet known) implements CueTemplate {
   @Override
   public String name() {
     return "vi-classes-1";

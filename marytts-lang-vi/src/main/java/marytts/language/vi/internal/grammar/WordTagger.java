@@ -2,10 +2,10 @@ package marytts.language.vi.internal.grammar;
 
 import java.util.ArrayList;
 import java.util.List;
+import marytts.language.common.internal.words.WordSet;
 import marytts.language.common.tagger.Tagger;
 import marytts.language.common.text.TaggedWord;
 import marytts.language.common.text.Token;
-import marytts.language.vi.internal.lexicon.KnownWords;
 import marytts.language.vi.internal.lexicon.Spelling;
 import marytts.language.vi.internal.normalise.Numbers;
 
@@ -13,6 +13,9 @@ import marytts.language.vi.internal.normalise.Numbers;
 public record WordTagger(Tagger segmenter, Tagger classifier) {
   public static final String SEGMENTER = "segmentation.tagger";
   public static final String CLASSIFIER = "classes.tagger";
+
+  /** Words of several syllables, which both models consult. */
+  public static final String DICTIONARY = "words.bin";
 
   /** The universal classes of the treebank, without punctuation and symbols. */
   public static final List<String> CLASSES =
@@ -24,7 +27,7 @@ public record WordTagger(Tagger segmenter, Tagger classifier) {
   private static final int MAX_WORD_SYLLABLES = 8;
 
   public static WordTagger load() {
-    KnownWords known = KnownWords.load();
+    WordSet known = WordSet.load(WordTagger.class, DICTIONARY);
     return new WordTagger(
         Tagger.load(SEGMENTER, new SegmentationCues(known)),
         Tagger.load(CLASSIFIER, new WordClassCues(known)));

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import marytts.language.common.internal.rules.Digits;
 
 /** Spells words out, letter by letter. */
 public final class Letters {
   /** The names of the digits from 0 to 9. */
-  public static final List<String> DIGITS =
-      List.of("không", "một", "hai", "ba", "bốn", "năm", "sáu", "bảy", "tám", "chín");
+  public static final Digits DIGITS = new Digits("không một hai ba bốn năm sáu bảy tám chín");
 
   private static final Map<String, String> NAMES = Tables.map("letters");
   private static final List<String> TONE_NAMES = List.of("huyền", "ngã", "hỏi", "sắc", "nặng");
@@ -21,7 +21,7 @@ public final class Letters {
     StringJoiner names = new StringJoiner(" ");
     for (char c : text.toLowerCase(Locale.ROOT).toCharArray()) {
       if (c >= '0' && c <= '9') {
-        names.add(DIGITS.get(c - '0'));
+        names.add(DIGITS.name(c - '0'));
       } else if (Spelling.isLetter(c)) {
         names.add(NAMES.get(String.valueOf(Spelling.withoutTone(c))));
         if (Spelling.toneOf(c) != Tone.NGANG) {

@@ -113,18 +113,9 @@ final class CodeRules {
 
   /** Digit by digit, with a pause between the groups that the writer made. */
   static String telephone(String text) {
-    StringJoiner groups = new StringJoiner(" , ", text.startsWith("+") ? "cộng " : "", "");
-    for (String group : text.split("\\D+")) {
-      if (group.length() == 10) {
-        groups
-            .add(Numbers.digits(group.substring(0, 4)))
-            .add(Numbers.digits(group.substring(4, 7)));
-        groups.add(Numbers.digits(group.substring(7)));
-      } else if (!group.isEmpty()) {
-        groups.add(Numbers.digits(group));
-      }
-    }
-    return groups.toString();
+    // People give a mobile number as four digits, three and three.
+    String parted = text.replaceFirst("^(0\\d{3})(\\d{3})(\\d{3})$", "$1 $2 $3");
+    return (text.startsWith("+") ? "cộng " : "") + Letters.DIGITS.grouped(parted);
   }
 
   private static boolean isAnnouncedCode(Match m) {

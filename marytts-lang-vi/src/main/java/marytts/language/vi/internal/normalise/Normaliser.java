@@ -20,7 +20,7 @@ public final class Normaliser {
     static final ReadingRule RULES =
         ReadingRule.startingWith(
             any -> true,
-            AddressRules::read,
+            AddressRules.ALL,
             CodeRules.BEFORE_DATES,
             DateRules.ALL,
             TimeRules.ALL,

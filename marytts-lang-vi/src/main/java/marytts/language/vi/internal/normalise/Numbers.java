@@ -2,6 +2,7 @@ package marytts.language.vi.internal.normalise;
 
 import java.util.List;
 import java.util.StringJoiner;
+import marytts.language.common.internal.rules.Digits;
 import marytts.language.vi.internal.lexicon.Letters;
 
 /** Spells numbers with the Hanoi words: linh, nghìn, mốt, lăm, tư and không trăm. */
@@ -12,20 +13,14 @@ public final class Numbers {
   /** The words that end a group of three digits. */
   public static final List<String> SCALES = List.of("nghìn", "triệu", "tỷ");
 
-  private static final List<String> DIGITS = Letters.DIGITS;
+  private static final Digits DIGITS = Letters.DIGITS;
   private static final long BILLION = 1_000_000_000;
 
   private Numbers() {}
 
   /** Each digit of a text by itself. Other characters are left out. */
   static String digits(String text) {
-    StringJoiner words = new StringJoiner(" ");
-    for (char c : text.toCharArray()) {
-      if (c >= '0' && c <= '9') {
-        words.add(DIGITS.get(c - '0'));
-      }
-    }
-    return words.toString();
+    return DIGITS.each(text);
   }
 
   /** The cardinal of a run of digits of any length. */
@@ -36,7 +31,7 @@ public final class Numbers {
   /** The cardinal of a number that is not negative. */
   public static String cardinal(long number) {
     if (number == 0) {
-      return DIGITS.get(0);
+      return DIGITS.name(0);
     }
     StringJoiner words = new StringJoiner(" ");
     if (number >= BILLION) {
@@ -61,7 +56,7 @@ public final class Numbers {
 
   /** A number in a code, where zeros in front count and long numbers are not amounts. */
   static String code(String digits) {
-    return digits.startsWith("0") || digits.length() > 4 ? digits(digits) : cardinal(digits);
+    return DIGITS.code(digits, Numbers::cardinal);
   }
 
   private static void addGroup(long group, String scale, StringJoiner words) {
@@ -72,10 +67,10 @@ public final class Numbers {
     int units = (int) (group % 10);
     boolean hundreds = group >= 100 || words.length() > 0;
     if (hundreds) {
-      words.add(DIGITS.get((int) (group / 100))).add("trăm");
+      words.add(DIGITS.name((int) (group / 100))).add("trăm");
     }
     if (tens > 0) {
-      words.add(tens == 1 ? "mười" : DIGITS.get(tens) + " mươi");
+      words.add(tens == 1 ? "mười" : DIGITS.name(tens) + " mươi");
     } else if (units > 0 && hundreds) {
       words.add("linh");
     }
@@ -92,7 +87,7 @@ public final class Numbers {
       case 1 -> tens > 1 ? "mốt" : "một";
       case 4 -> tens > 1 ? "tư" : "bốn";
       case 5 -> tens > 0 ? "lăm" : "năm";
-      default -> DIGITS.get(units);
+      default -> DIGITS.name(units);
     };
   }
 }

@@ -1,4 +1,4 @@
-package marytts.language.vi;
+package marytts.trainers.vi;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package marytts.language.vi;
+package marytts.trainers.vi;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -6,29 +6,35 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import marytts.language.common.internal.words.WordSet;
 import marytts.language.common.tagger.TaggedSentence;
 import marytts.language.common.tagger.TaggerTrainer;
 import marytts.language.vi.internal.grammar.SegmentationCues;
 import marytts.language.vi.internal.grammar.WordClassCues;
 import marytts.language.vi.internal.grammar.WordTagger;
-import marytts.language.vi.internal.lexicon.KnownWords;
 import marytts.language.vi.internal.lexicon.Spelling;
 import marytts.language.vi.internal.lexicon.Tables;
+import marytts.trainers.Folders;
+import marytts.trainers.Trainer;
 
-/** Rebuilds the models for segmentation and word classes. docs/vietnamese.md has the command. */
-public final class TrainModels {
+/** Trains and scores the models for segmentation and word classes. */
+public final class WordTrainer implements Trainer {
   private static final int PASSES = 40;
   private static final double MIN_WEIGHT = 1.5;
 
-  private TrainModels() {}
+  /** For the service loader. */
+  public WordTrainer() {}
 
-  /** Takes the folder of Vietnamese text data and the folder to write the models to. */
-  public static void main(String[] args) throws IOException {
-    if (args.length != 2) {
-      throw new IllegalArgumentException("usage: TrainModels DATA_FOLDER MODEL_FOLDER");
-    }
-    Path data = Path.of(args[0]);
-    WordTagger tagger = train(data, Path.of(args[1]));
+  @Override
+  public String name() {
+    return "vi";
+  }
+
+  @Override
+  public void train(Folders folders) throws IOException {
+    Path data = folders.data("vi");
+    Path models = folders.resources("marytts-lang-vi").resolve("marytts/language/vi/internal");
+    WordTagger tagger = train(data, models.resolve("grammar"));
     SpokenTreebank dev = SpokenTreebank.read(data.resolve("vtb-dev.conllu.gz"));
     System.out.printf(
         Locale.ROOT,
@@ -39,7 +45,7 @@ public final class TrainModels {
   }
 
   private static WordTagger train(Path data, Path models) throws IOException {
-    KnownWords known = KnownWords.of(dictionaryWords(data.resolve("pronunciations.tsv")));
+    WordSet known = WordSet.of(dictionaryWords(data.resolve("pronunciations.tsv")));
     List<TaggedSentence> sentences = new ArrayList<>(NumberExamples.generate());
     sentences.addAll(SpokenTreebank.read(data.resolve("vtb-train.conllu.gz")).sentences());
     SpokenTreebank treebank = new SpokenTreebank(sentences);
@@ -49,13 +55,9 @@ public final class TrainModels {
                 treebank.bySyllable(), new SegmentationCues(known), PASSES, MIN_WEIGHT),
             TaggerTrainer.train(
                 treebank.sentences(), new WordClassCues(known), PASSES, MIN_WEIGHT));
-    known.write(Files.newOutputStream(models.resolve("lexicon/" + KnownWords.RESOURCE)));
-    tagger
-        .segmenter()
-        .write(Files.newOutputStream(models.resolve("grammar/" + WordTagger.SEGMENTER)));
-    tagger
-        .classifier()
-        .write(Files.newOutputStream(models.resolve("grammar/" + WordTagger.CLASSIFIER)));
+    known.write(Files.newOutputStream(models.resolve(WordTagger.DICTIONARY)));
+    tagger.segmenter().write(Files.newOutputStream(models.resolve(WordTagger.SEGMENTER)));
+    tagger.classifier().write(Files.newOutputStream(models.resolve(WordTagger.CLASSIFIER)));
     return tagger;
   }
 

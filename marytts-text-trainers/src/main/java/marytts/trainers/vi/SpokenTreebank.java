@@ -1,4 +1,4 @@
-package marytts.language.vi;
+package marytts.trainers.vi;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,6 +12,7 @@ import marytts.language.common.tagger.TaggedSentence;
 import marytts.language.common.tagger.Treebank;
 import marytts.language.common.text.TaggedWord;
 import marytts.language.common.text.Token;
+import marytts.language.vi.Vietnamese;
 import marytts.language.vi.internal.grammar.SegmentationCues;
 import marytts.language.vi.internal.grammar.WordTagger;
 import marytts.language.vi.internal.lexicon.Spelling;

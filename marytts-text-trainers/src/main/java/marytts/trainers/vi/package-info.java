@@ -1,0 +1,2 @@
+/** Trains the Vietnamese models. */
+package marytts.trainers.vi;
