@@ -22,6 +22,13 @@ public record Folders(Path project, Path shared) {
         project.resolve(module).resolve("src/main/resources"), "run from the project's root");
   }
 
+  /** A package of public data that npm has installed under {@code target/text-data}. */
+  public Path npmPackage(String name) throws IOException {
+    return existing(
+        project.resolve("target/text-data/node_modules").resolve(name),
+        "run npm install --prefix target/text-data " + name);
+  }
+
   private static Path existing(Path folder, String advice) throws IOException {
     if (!Files.isDirectory(folder)) {
       throw new IOException("the folder " + folder + " does not exist: " + advice);

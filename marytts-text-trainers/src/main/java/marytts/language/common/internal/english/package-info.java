@@ -1,0 +1,2 @@
+/** Trains the English pronouncer. */
+package marytts.language.common.internal.english;
