@@ -41,6 +41,48 @@
       <artifactId>jline-terminal</artifactId>
       <version>3.29.0</version>
     </dependency>
+    <!-- The server has no TLS and no compression. -->
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-codec-http</artifactId>
+      <version>4.2.21.Final</version>
+      <exclusions>
+        <exclusion>
+          <groupId>io.netty</groupId>
+          <artifactId>netty-handler</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.netty</groupId>
+          <artifactId>netty-codec-compression</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
+    <!-- Encoders in pure Java: MP3, Opus, Ogg and FLAC. -->
+    <dependency>
+      <groupId>de.sciss</groupId>
+      <artifactId>jump3r</artifactId>
+      <version>1.0.5</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.jaredmdobson</groupId>
+      <artifactId>concentus</artifactId>
+      <version>1.0.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gagravarr</groupId>
+      <artifactId>vorbis-java-core</artifactId>
+      <version>0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>net.sourceforge.javaflacencoder</groupId>
+      <artifactId>java-flac-encoder</artifactId>
+      <version>0.3.7</version>
+    </dependency>
     <!-- The host's import tools, for voice-import. Its own dependencies do not resolve. -->
     <dependency>
       <groupId>de.dfki.mary</groupId>

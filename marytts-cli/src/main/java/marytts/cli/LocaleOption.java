@@ -9,7 +9,8 @@ final class LocaleOption {
       names = "--locale",
       required = true,
       paramLabel = "L",
-      description = "The language: pt_BR or vi.")
+      completionCandidates = InstalledLocales.class,
+      description = "The language: ${COMPLETION-CANDIDATES}.")
   private String locale;
 
   Language language() {

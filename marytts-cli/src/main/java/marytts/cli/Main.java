@@ -7,15 +7,18 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import marytts.cli.internal.logging.Logging;
+import marytts.language.common.internal.log.Log;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /** Runs one command. Whatever it throws becomes one line on standard error. */
 @Command(
     name = "mary",
-    description = "Brazilian Portuguese and Vietnamese speech for MaryTTS.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
@@ -35,6 +38,14 @@ public final class Main {
           EvaluateCommand.class,
           ExportCommand.class);
 
+  private static final Log LOG = Log.of(Main.class);
+
+  @Option(
+      names = {"-v", "--verbose"},
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Log what happens, and the causes of failures, to standard error.")
+  private boolean verbose;
+
   private Main() {}
 
   /** Exits with 0 on success, 2 for a wrong command line and 1 for any other failure. */
@@ -46,14 +57,21 @@ public final class Main {
   }
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
-    CommandLine mary = new CommandLine(new Main());
-    commandsFor(args).forEach(mary::addSubcommand);
+    Main main = new Main();
+    CommandLine mary = new CommandLine(main);
+    List<Class<?>> commands = commandsFor(args);
+    commands.forEach(mary::addSubcommand);
+    if (commands.size() > 1) {
+      String languages = InstalledLocales.withNames();
+      mary.getCommandSpec().usageMessage().description("Speech for MaryTTS in " + languages + ".");
+    }
     mary.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionStrategy(main::execute)
         .setParameterExceptionHandler((e, ignored) -> wrongUsage(e, err))
-        .setExecutionExceptionHandler((e, command, parsed) -> failure(Failures.describe(e), err));
+        .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
     try {
       if (args.length == 0) {
         mary.usage(err);
@@ -67,6 +85,11 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  private int execute(ParseResult parsed) {
+    Logging.choose(verbose);
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   /** Only the named command, if there is one: inspecting the others would slow the start. */
@@ -83,6 +106,11 @@ public final class Main {
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     failure(e.getMessage() + " (see '" + command + " --help')", err);
     return ExitCode.USAGE;
+  }
+
+  private static int failure(Exception cause, PrintWriter err) {
+    LOG.error("The command failed", cause);
+    return failure(Failures.describe(cause), err);
   }
 
   private static int failure(String cause, PrintWriter err) {

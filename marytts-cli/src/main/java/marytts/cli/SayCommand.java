@@ -32,7 +32,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Speaks a text or a corpus, on all cores and in bounded memory. */
-@Command(name = "say", description = "Speak a text, or write it to a WAV file.")
+@Command(name = "say", description = "Speak a text, or write it to an audio file.")
 final class SayCommand implements Callable<Void> {
   /** The speech of one sentence, and how much of the text it stands for. */
   private record Spoken(ByteArrayOutputStream samples, int chars) {}
@@ -43,9 +43,16 @@ final class SayCommand implements Callable<Void> {
 
   @Option(
       names = {"-o", "--output"},
-      paramLabel = "FILE.wav",
-      description = "Write this file, or standard output for -. Default: play.")
+      paramLabel = "FILE",
+      description =
+          "Write this .wav, .mp3, .opus, .ogg or .flac file, or standard output for -. Default: play.")
   private Path output;
+
+  @Option(
+      names = "--format",
+      paramLabel = "ENDING",
+      description = "The format for -o or --out-dir, such as mp3. Default: by the name, or wav.")
+  private String format;
 
   @Option(
       names = "--rate",
@@ -96,8 +103,10 @@ final class SayCommand implements Callable<Void> {
   private void deliver(Destination.Speech speech, int sampleRateHz) throws IOException {
     if (output == null) {
       Destination.play(speech, sampleRateHz);
-    } else {
+    } else if (format == null) {
       Destination.save(speech, sampleRateHz, output);
+    } else {
+      Destination.save(speech, sampleRateHz, output, format);
     }
   }
 
@@ -107,6 +116,8 @@ final class SayCommand implements Callable<Void> {
     } else if (corpus != null && (output != null || ssml || source.isGiven())) {
       throw new ParameterException(
           command.commandLine(), "--corpus takes no text, -i, -o or --ssml");
+    } else if (format != null && output == null && corpus == null) {
+      throw new ParameterException(command.commandLine(), "--format needs -o or --out-dir");
     } else if (!prosody.hasReachableRate()) {
       throw new ParameterException(
           command.commandLine(), "--rate is from 0.25 to 4 times the voice's own, not " + rate);
@@ -154,6 +165,7 @@ final class SayCommand implements Callable<Void> {
         throw new IOException("--out-dir holds the corpus's own recordings; name another folder");
       }
     }
+    String ending = format == null ? "wav" : format;
     List<Transcript> transcripts = lines.transcripts();
     Progress progress =
         new Progress(err, transcripts.stream().mapToLong(line -> line.text().length()).sum());
@@ -166,7 +178,8 @@ final class SayCommand implements Callable<Void> {
                   saySentence(narrator, sentence, out);
                 }
               };
-          Destination.save(speech, sampleRateHz, outputFolder.resolve(line.id() + ".wav"));
+          Destination.save(
+              speech, sampleRateHz, outputFolder.resolve(line.id() + "." + ending), ending);
           return (long) line.text().length();
         },
         progress::advance);

@@ -1,7 +1,9 @@
 package marytts.cli;
 
 import java.net.InetSocketAddress;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.Callable;
 import javax.sound.sampled.AudioInputStream;
 import marytts.cli.host.EmbeddedHost;
@@ -15,6 +17,7 @@ import marytts.hsmm.host.EngineVoice;
 import marytts.modules.synthesis.Voice;
 import marytts.util.MaryRuntimeUtils;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -40,6 +43,15 @@ final class ServeCommand implements Callable<Void> {
 
   @Option(names = "--bind", paramLabel = "ADDRESS", description = "The address to listen on.")
   private String bind = "127.0.0.1";
+
+  @Option(
+      names = "--allow-origin",
+      paramLabel = "ORIGIN",
+      split = ",",
+      showDefaultValue = Visibility.NEVER,
+      description =
+          "Let the pages of a site such as https://example.org, or of all for *, read the answers (CORS). May be repeated.")
+  private List<String> origins = new ArrayList<>();
 
   @Option(names = "--max-chars", paramLabel = "N", description = "The longest input.")
   private int maxChars = 100_000;
@@ -75,6 +87,12 @@ final class ServeCommand implements Callable<Void> {
       throw new ParameterException(command.commandLine(), "--bind: unknown address " + bind);
     }
     Server server = new Server(address, limits(), command.commandLine().getErr());
+    try {
+      server.allowOrigins(origins);
+    } catch (IllegalArgumentException e) {
+      server.stop();
+      throw new ParameterException(command.commandLine(), "--allow-origin: " + e.getMessage(), e);
+    }
     EmbeddedHost.start(jars.paths());
     warmUp();
     Runtime.getRuntime().addShutdownHook(new Thread(server::stop));

@@ -12,7 +12,11 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a command's voice. */
 final class VoiceOptions {
-  @Option(names = "--locale", paramLabel = "L", description = "Use the voice for pt_BR or vi.")
+  @Option(
+      names = "--locale",
+      paramLabel = "L",
+      completionCandidates = InstalledLocales.class,
+      description = "Use the default voice of a language: ${COMPLETION-CANDIDATES}.")
   private String locale;
 
   @Option(names = "--voice", paramLabel = "NAME", description = "Use this voice.")

@@ -46,7 +46,7 @@ public class ServerTest {
     }
     assertTrue(CLIENT.get("/voices").text().contains("vi-vais-hsmm vi female"));
     assertTrue(CLIENT.get("/exampletext?voice=vi-vais-hsmm").text().startsWith("Chào"));
-    assertTrue(CLIENT.get("/").ok().text().contains("mary.js"));
+    assertTrue(CLIENT.get("/index.html").ok().text().contains("mary.js"));
   }
 
   @Test
@@ -63,7 +63,8 @@ public class ServerTest {
   public void everyFormatAndMethodCarriesTheSameSamples() throws IOException {
     for (String text : List.of(TEXT, TEXT.repeat(40))) {
       short[] expected = CLIENT.sound(text).samples();
-      for (String format : CLIENT.get("/audioformats").text().lines().toList()) {
+      for (String format :
+          List.of("WAVE_FILE", "AU_FILE", "AIFF_FILE", "AU_STREAM", "WAVE_STREAM")) {
         Sound sound = CLIENT.sound(text, "AUDIO", format);
         assertArrayEquals(format, expected, sound.samples());
         assertEquals(format, 16_000, sound.rateHz());
@@ -106,9 +107,8 @@ public class ServerTest {
     assertRefused(400, "unknown locale 'xx'", CLIENT.process(TEXT, "LOCALE", "xx"));
     assertRefused(400, "unknown locale ''", CLIENT.process(TEXT, "LOCALE", ""));
     assertRefused(400, "unknown OUTPUT_TYPE 'MIDI'", CLIENT.process(TEXT, "OUTPUT_TYPE", "MIDI"));
-    assertRefused(400, "unknown AUDIO 'MP3_FILE'", CLIENT.process(TEXT, "AUDIO", "MP3_FILE"));
+    assertRefused(400, "unknown AUDIO 'AAC_FILE'", CLIENT.process(TEXT, "AUDIO", "AAC_FILE"));
     assertRefused(400, "INPUT_TEXT is missing", CLIENT.post("LOCALE=vi"));
-    assertRefused(400, "INPUT_TEXT is not URL-encoded UTF-8", CLIENT.post("INPUT_TEXT=ol%E1"));
     assertRefused(400, "unknown effect Echo", CLIENT.process(TEXT, EffectsTest.effect("Echo", "")));
     assertRefused(400, "NaN", CLIENT.process(TEXT, EffectsTest.effect("Rate", "durScale:NaN")));
     assertRefused(

@@ -12,6 +12,8 @@ import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
+import marytts.cli.internal.audio.Encoder;
+import marytts.cli.internal.audio.Format;
 import marytts.voicebuilder.packaging.AtomicFile;
 
 /** Where {@code say} sends its speech. */
@@ -24,29 +26,44 @@ public final class Destination {
 
   private Destination() {}
 
-  /** Writes a WAV file, all at once or not at all. A pipe, a device or {@code -} gets a stream. */
+  /**
+   * Writes a file, all at once or not at all, in the format that its ending names, or else as WAV.
+   * A pipe, a device or {@code -} gets a stream.
+   */
   public static void save(Speech speech, int sampleRateHz, Path file) throws IOException {
-    byte[] openHeader = Container.WAVE.header(sampleRateHz, Container.UNKNOWN_LENGTH);
+    save(speech, sampleRateHz, file, Format.of(file));
+  }
+
+  /** The same, in the format of files with some ending, such as {@code mp3}. */
+  public static void save(Speech speech, int sampleRateHz, Path file, String ending)
+      throws IOException {
+    save(speech, sampleRateHz, file, Format.named(ending));
+  }
+
+  private static void save(Speech speech, int sampleRateHz, Path file, Format format)
+      throws IOException {
     if (file.toString().equals("-") || file.toString().equals("/dev/stdout")) {
-      stream(speech, openHeader, new FileOutputStream(FileDescriptor.out));
+      stream(speech, sampleRateHz, format, new FileOutputStream(FileDescriptor.out));
     } else if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
       try (OutputStream device = Files.newOutputStream(file)) {
-        stream(speech, openHeader, device);
+        stream(speech, sampleRateHz, format, device);
       }
     } else {
       AtomicFile.write(
           file,
           channel -> {
-            stream(speech, openHeader, Channels.newOutputStream(channel));
-            long dataBytes = channel.size() - openHeader.length;
-            channel.write(ByteBuffer.wrap(Container.WAVE.header(sampleRateHz, dataBytes)), 0);
+            Encoder done = stream(speech, sampleRateHz, format, Channels.newOutputStream(channel));
+            channel.write(ByteBuffer.wrap(done.finalHeader()), 0);
           });
     }
   }
 
-  private static void stream(Speech speech, byte[] header, OutputStream out) throws IOException {
-    out.write(header);
-    speech.writeTo(out);
+  private static Encoder stream(Speech speech, int sampleRateHz, Format format, OutputStream out)
+      throws IOException {
+    Encoder encoder = format.open(out, sampleRateHz, Format.UNKNOWN);
+    speech.writeTo(encoder);
+    encoder.finish();
+    return encoder;
   }
 
   /** Plays on the default sound device, and returns when the speech has been heard. */

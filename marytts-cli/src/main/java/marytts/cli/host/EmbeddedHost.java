@@ -2,12 +2,10 @@ package marytts.cli.host;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import marytts.cli.internal.logging.Logging;
 import marytts.hsmm.voice.VoiceCatalog;
 import marytts.util.MaryRuntimeUtils;
 
@@ -24,17 +22,12 @@ public final class EmbeddedHost {
           VoiceCatalog.JARS_PROPERTY,
           voiceJars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
     }
-    System.getProperties().putIfAbsent("log4j.logger.marytts", "OFF");
+    Logging.prepareForHost();
     System.getProperties().putIfAbsent("modules.poweronselftest", "false");
-    // The host's Log4j prints a harmless warning, which would spoil a WAV on standard output.
-    PrintStream standardOutput = System.out;
-    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
     try {
       MaryRuntimeUtils.ensureMaryStarted();
     } catch (Exception e) {
       throw new IOException("cannot start MaryTTS: " + innermost(e).getMessage(), e);
-    } finally {
-      System.setOut(standardOutput);
     }
   }
 

@@ -4,12 +4,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import marytts.hsmm.host.EngineVoice;
+import java.util.stream.Stream;
+import marytts.cli.internal.http.Form;
+import marytts.cli.internal.http.Reply;
+import marytts.cli.internal.http.Request;
+import marytts.cli.internal.net.Refusal;
+import marytts.datatypes.MaryDataType;
+import marytts.hsmm.host.Effects;
 import marytts.language.common.host.Speakers;
 import marytts.modules.synthesis.Voice;
 import marytts.server.http.InfoRequestHandler;
+import marytts.signalproc.effects.AudioEffect;
+import marytts.signalproc.effects.EffectsApplier;
 import marytts.util.MaryRuntimeUtils;
 import org.apache.http.HttpResponse;
 import org.apache.http.HttpVersion;
@@ -35,43 +44,70 @@ final class InfoRoutes extends InfoRequestHandler {
           "/styles", "voice",
           "/audioeffect-full", "effect and params");
 
-  void answer(String path, Form form, Reply reply) throws IOException {
-    String page = path.equals("/") ? "/index.html" : path;
+  private final Examples examples = new Examples();
+
+  void answer(Request request, Reply reply) throws Exception {
+    String page = request.path().equals("/") ? "/index.html" : request.path();
     if (PAGE_TYPES.containsKey(page)) {
       try (InputStream file = InfoRequestHandler.class.getResourceAsStream(page.substring(1))) {
         reply.send(HttpURLConnection.HTTP_OK, PAGE_TYPES.get(page), file.readAllBytes());
       }
     } else {
-      byte[] text = text(path, form).getBytes(StandardCharsets.UTF_8);
+      byte[] text = text(request.path(), request.form()).getBytes(StandardCharsets.UTF_8);
       reply.send(HttpURLConnection.HTTP_OK, Reply.PLAIN_TEXT, text);
     }
   }
 
-  private String text(String path, Form form) throws IOException {
+  private String text(String path, Form form) throws Exception {
     Map<String, String> values = form.values();
     Voice voice = values.containsKey("voice") ? Speakers.named(values.get("voice")) : null;
-    if (values.containsKey("locale")) {
-      Speakers.parse(values.get("locale"));
-    } else if (voice == null && path.startsWith("/features")) {
+    Locale locale = values.containsKey("locale") ? Speakers.parse(values.get("locale")) : null;
+    if (voice == null && locale == null && path.startsWith("/features")) {
       throw missingParameter(path);
     }
-    if (values.containsKey("datatype")) {
-      ProcessRequest.dataType(form, "datatype");
-    }
-    if (path.equals("/exampletext") && voice instanceof EngineVoice) {
-      return MaryRuntimeUtils.getExampleText("TEXT", voice.getLocale());
-    }
-    String text = hostsAnswer(path, values);
     return switch (path) {
-      case "/audioformats" -> text + "AU_STREAM\nWAVE_STREAM\n";
-      case "/locales" -> text.lines().sorted().collect(Collectors.joining("\n", "", "\n"));
-      default -> text;
+      case "/audioformats" -> lines(ProcessRequest.AUDIO_FORMATS.stream());
+      case "/locales" -> lines(hostsAnswer(path, values).lines().sorted());
+      case "/exampletext" -> example(form, voice, locale);
+      case "/audioeffect-full" -> fullEffect(values);
+      default -> hostsAnswer(path, values);
     };
   }
 
-  /** One at a time, since the host formats an effect's parameters in a shared object. */
-  private synchronized String hostsAnswer(String path, Map<String, String> values)
-      throws IOException {
+  private static String lines(Stream<String> lines) {
+    return lines.collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private String example(Form form, Voice voice, Locale locale) throws Exception {
+    MaryDataType type =
+        form.values().containsKey("datatype") ? ProcessRequest.dataType(form, "datatype") : null;
+    if (voice != null) {
+      String own = MaryRuntimeUtils.getVoiceExampleText(voice.getName());
+      return own == null || own.isBlank() ? examples.of(MaryDataType.TEXT, voice.getLocale()) : own;
+    } else if (type == null || locale == null) {
+      throw missingParameter("/exampletext");
+    }
+    return examples.of(type, locale);
+  }
+
+  /** With an effect of its own, since the host's keeps the parameters of its last caller. */
+  private static String fullEffect(Map<String, String> values) {
+    if (!values.containsKey("effect") || !values.containsKey("params")) {
+      throw missingParameter("/audioeffect-full");
+    }
+    int sampleRateHz = (int) Voice.AF16000.getSampleRate();
+    AudioEffect effect =
+        new EffectsApplier().string2AudioEffect(values.get("effect"), sampleRateHz);
+    if (effect == null) {
+      return "";
+    }
+    String parameters = values.get("params");
+    Effects.parse(effect.getName() + "(" + parameters + ")");
+    effect.setParams(parameters.isBlank() ? effect.getExampleParameters() : parameters);
+    return effect.getFullEffectAsString();
+  }
+
+  private String hostsAnswer(String path, Map<String, String> values) throws IOException {
     HttpResponse response =
         new BasicHttpResponse(HttpVersion.HTTP_1_1, HttpURLConnection.HTTP_OK, "");
     handleClientRequest(path, values, response, null);

@@ -5,9 +5,10 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import marytts.cli.audio.Container;
 import marytts.cli.host.Job;
 import marytts.cli.host.SafeXml;
+import marytts.cli.internal.audio.Format;
+import marytts.cli.internal.http.Form;
 import marytts.datatypes.MaryData;
 import marytts.datatypes.MaryDataType;
 import marytts.hsmm.host.Effects;
@@ -16,8 +17,24 @@ import marytts.modules.synthesis.Voice;
 
 /** The parameters of {@code /process}, checked. */
 final class ProcessRequest {
-  private static final Pattern AUDIO = Pattern.compile("(WAVE|AU|AIFF)(_FILE)?|(WAVE|AU)_STREAM");
+  private static final Pattern AUDIO =
+      Pattern.compile("(WAVE|AU|AIFF|MP3|OPUS|OGG|FLAC)(_FILE|(?<!AIFF)_STREAM)?");
   private static final Pattern EFFECT_SWITCH = Pattern.compile("effect_(\\w+)_selected");
+
+  /** What {@code /audioformats} lists. */
+  static final List<String> AUDIO_FORMATS =
+      List.of(
+          "WAVE_FILE",
+          "AU_FILE",
+          "AIFF_FILE",
+          "MP3_FILE",
+          "OPUS_FILE",
+          "FLAC_FILE",
+          "AU_STREAM",
+          "WAVE_STREAM",
+          "MP3_STREAM",
+          "OPUS_STREAM",
+          "FLAC_STREAM");
 
   private final Form form;
   private final MaryDataType inputType;
@@ -26,12 +43,10 @@ final class ProcessRequest {
 
   ProcessRequest(Form form, Limits limits) {
     this.form = form;
-    text = form.required("INPUT_TEXT");
+    text = limits.checked(form.required("INPUT_TEXT"));
     inputType = dataType(form, "INPUT_TYPE");
     outputType = dataType(form, "OUTPUT_TYPE");
-    if (text.codePointCount(0, text.length()) > limits.maxChars()) {
-      throw Form.textTooLong(limits);
-    } else if (!inputType.isInputType()) {
+    if (!inputType.isInputType()) {
       throw new IllegalArgumentException(inputType + " cannot be an INPUT_TYPE");
     } else if (!outputType.isOutputType()) {
       throw new IllegalArgumentException(outputType + " cannot be an OUTPUT_TYPE");
@@ -61,8 +76,8 @@ final class ProcessRequest {
     return outputType;
   }
 
-  Container container() {
-    return Container.valueOf(form.required("AUDIO").split("_")[0]);
+  Format format() {
+    return Format.named(form.required("AUDIO").split("_")[0]);
   }
 
   boolean isStream() {

@@ -3,7 +3,11 @@ package marytts.cli.server;
 import java.io.ByteArrayOutputStream;
 import java.net.HttpURLConnection;
 import java.util.concurrent.Semaphore;
+import marytts.cli.host.Job;
 import marytts.cli.host.SafeXml;
+import marytts.cli.internal.http.Reply;
+import marytts.cli.internal.http.Request;
+import marytts.cli.internal.net.Workers;
 import marytts.datatypes.MaryDataType;
 
 /** Answers {@code /process}. */
@@ -20,11 +24,17 @@ final class ProcessRoute {
     this.parser = new SafeXml(limits.maxChars(), limits.maxXmlDepth());
   }
 
-  void answer(Form form, Workers.Ticket ticket, Reply reply) throws Exception {
-    ProcessRequest request = new ProcessRequest(form, limits);
+  void answer(Request http, Workers.Ticket ticket, Reply reply) throws Exception {
+    ProcessRequest request = new ProcessRequest(http.form(), limits);
     if (request.outputType() == MaryDataType.AUDIO) {
       ticket.work();
-      new AudioAnswer(request, request.job(parser), limits).send(ticket, reply);
+      Job job = request.job(parser);
+      Recital recital = new Recital(job.speak(), job.sampleRateHz(), limits, ticket);
+      if (request.isStream()) {
+        recital.sendStream(request.format(), request.textLength(), reply);
+      } else {
+        recital.sendFile(request.format(), reply);
+      }
     } else {
       int permits = request.textLength() > LARGE_DOCUMENT_CHARS ? 1 : 0;
       ByteArrayOutputStream text = new ByteArrayOutputStream();

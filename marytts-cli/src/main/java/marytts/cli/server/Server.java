@@ -1,120 +1,78 @@
 package marytts.cli.server;
 
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.BindException;
-import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
-import java.util.Arrays;
-import java.util.Properties;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.List;
+import marytts.cli.internal.http.AllowedOrigins;
+import marytts.cli.internal.http.HttpSession;
+import marytts.cli.internal.net.Network;
+import marytts.cli.internal.net.Workers;
+import marytts.language.common.internal.log.Log;
 
-/** Listens, routes each request, and turns every failure into a short answer in plain text. */
+/** Listens for HTTP, and for Wyoming if asked, with one set of limits for both. */
 public final class Server {
-  /** Threads beyond those of admitted requests, to read headers, describe and refuse. */
-  private static final int SPARE_THREADS = 512;
+  private static final Log LOG = Log.of(Server.class);
 
-  private static final int BACKLOG = 512;
-  private static final int REQUEST_TIMEOUT_SECONDS = 60;
-
-  private final HttpServer http;
   private final Limits limits;
-  private final PrintWriter log;
+  private final Faults faults;
   private final Workers workers;
-  private final ThreadPoolExecutor threads;
-  private final ScheduledThreadPoolExecutor watchdog = new ScheduledThreadPoolExecutor(1);
+  private final Network network;
+  private final int port;
+  private AllowedOrigins origins = new AllowedOrigins(List.of());
+
+  /** Made at the start, since routes need the running host. */
+  private volatile Routes routes;
 
   /** Takes the port at once, so that a busy one is known before the host has started. */
   public Server(InetSocketAddress address, Limits limits, PrintWriter log) throws IOException {
-    Properties settings = System.getProperties();
-    settings.putIfAbsent("sun.net.httpserver.nodelay", "true");
-    settings.putIfAbsent("sun.net.httpserver.maxReqTime", "" + REQUEST_TIMEOUT_SECONDS);
-    settings.putIfAbsent("sun.net.httpserver.maxReqHeaderSize", "" + 2 * limits.maxFormBytes());
-    try {
-      http = HttpServer.create(address, BACKLOG);
-    } catch (BindException e) {
-      throw new IOException(
-          "cannot listen on port "
-              + address.getPort()
-              + " of "
-              + address.getHostString()
-              + ": "
-              + e.getMessage(),
-          e);
-    }
     this.limits = limits;
-    this.log = log;
-    workers = new Workers(limits);
-    int most = limits.workers() + limits.maxWaiting() + SPARE_THREADS;
-    threads = new ThreadPoolExecutor(0, most, 1, TimeUnit.MINUTES, new SynchronousQueue<>());
-    watchdog.setRemoveOnCancelPolicy(true);
+    faults = new Faults(log);
+    workers = new Workers(limits.workers(), limits.maxWaiting());
+    int admitted = limits.workers() + limits.maxWaiting();
+    network = new Network(admitted, 2L * limits.maxFormBytes(), limits.sendTimeoutSeconds());
+    try {
+      port =
+          network.bind(
+              address,
+              client ->
+                  new HttpSession(client, limits.maxFormBytes(), limits::textTooLong, routes));
+    } catch (IOException e) {
+      network.close();
+      throw e;
+    }
   }
 
   /** The port, which the system chooses if it was given as 0. */
   public int port() {
-    return http.getAddress().getPort();
+    return port;
+  }
+
+  /**
+   * Lets pages of other sites read the answers. Call it before the start.
+   *
+   * @param sites each like {@code https://example.org}, or {@code *} for all
+   */
+  public void allowOrigins(List<String> sites) {
+    origins = new AllowedOrigins(sites);
   }
 
   /** Begins to answer. The host must be running. */
   public void start() {
-    InfoRoutes info = new InfoRoutes();
-    ProcessRoute process = new ProcessRoute(limits);
-    http.createContext("/", exchange -> handle(exchange, info, process));
-    http.setExecutor(threads);
-    http.start();
+    routes = new Routes(limits, workers, origins, faults);
+    network.open();
+    LOG.info("Answering on port {} with {}", port, limits);
   }
 
-  /** Refuses new requests, lets the running ones finish, and closes the port. */
+  /** Refuses new requests, lets the running ones finish, and closes the ports. */
   public void stop() {
     try {
       if (!workers.drain(limits.graceSeconds())) {
-        log.println("mary: stopping with requests still running");
+        faults.err().println("mary: stopping with requests still running");
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    http.stop(0);
-    threads.shutdownNow();
-    watchdog.shutdownNow();
-  }
-
-  private void handle(HttpExchange exchange, InfoRoutes info, ProcessRoute process)
-      throws IOException {
-    Reply reply = new Reply(exchange, watchdog, limits.sendTimeoutSeconds());
-    String path = exchange.getRequestURI().getPath();
-    try {
-      if (!exchange.getRequestMethod().matches("GET|POST")) {
-        exchange.getResponseHeaders().set("Allow", "GET, POST");
-        throw new Refusal(HttpURLConnection.HTTP_BAD_METHOD, "use GET or POST");
-      } else if (path.equals("/process")) {
-        try (Workers.Ticket ticket = workers.admit()) {
-          process.answer(Form.read(exchange, limits.maxFormBytes(), limits), ticket, reply);
-        }
-      } else {
-        info.answer(path, Form.read(exchange, Limits.OTHER_PARAMETER_BYTES, limits), reply);
-      }
-    } catch (Exception | OutOfMemoryError | StackOverflowError | AssertionError failure) {
-      Refusal refusal = Refusal.of(failure);
-      boolean clientLeft = failure instanceof IOException;
-      if (refusal.status() == HttpURLConnection.HTTP_INTERNAL_ERROR && !clientLeft) {
-        log.println("mary: a request failed: " + failure + " at " + origin(failure));
-      }
-      if (reply.isStarted()) {
-        // This drops the connection, so that the client cannot take a part for the whole.
-        throw new IOException(refusal.getMessage(), failure);
-      }
-      reply.refuse(refusal);
-    }
-  }
-
-  private static String origin(Throwable failure) {
-    return failure.getCause() != null
-        ? origin(failure.getCause())
-        : Arrays.stream(failure.getStackTrace()).limit(2).toList().toString();
+    network.close();
   }
 }

@@ -1,2 +1,2 @@
-/** The host's HTTP protocol on a server with limits. */
+/** What the server answers, under its limits: the host's protocol, OpenAI's and Wyoming. */
 package marytts.cli.server;

@@ -1,4 +1,4 @@
-package marytts.cli.server;
+package marytts.cli.internal.net;
 
 import java.net.HttpURLConnection;
 import java.util.concurrent.Semaphore;
@@ -8,13 +8,15 @@ import java.util.concurrent.TimeUnit;
  * Admits a bounded number of requests and lets a few compute at a time. A request gives up its turn
  * while it sends, so a long answer or a slow client holds up no other.
  */
-final class Workers {
+public final class Workers {
   /** One admitted request's place. */
-  final class Ticket implements AutoCloseable {
+  public final class Ticket implements AutoCloseable {
     private boolean working;
 
+    private Ticket() {}
+
     /** Waits for a turn to compute. */
-    void work() {
+    public void work() {
       if (!working) {
         turns.acquireUninterruptibly();
         working = true;
@@ -22,7 +24,7 @@ final class Workers {
     }
 
     /** Gives up the turn. */
-    void rest() {
+    public void rest() {
       if (working) {
         turns.release();
         working = false;
@@ -44,13 +46,15 @@ final class Workers {
   private final Semaphore turns;
   private volatile boolean stopping;
 
-  Workers(Limits limits) {
-    capacity = limits.workers() + limits.maxWaiting();
+  /** Lets {@code workers} requests compute at a time, and admits {@code maxWaiting} more. */
+  public Workers(int workers, int maxWaiting) {
+    capacity = workers + maxWaiting;
     places = new Semaphore(capacity);
-    turns = new Semaphore(limits.workers(), true);
+    turns = new Semaphore(workers, true);
   }
 
-  Ticket admit() throws InterruptedException {
+  /** A place for a request that has arrived whole, or a {@link Refusal}. */
+  public Ticket admit() throws InterruptedException {
     if (stopping) {
       throw new Refusal(HttpURLConnection.HTTP_UNAVAILABLE, "the server is stopping");
     } else if (!places.tryAcquire(HANDOVER_MS, TimeUnit.MILLISECONDS)) {
@@ -62,7 +66,7 @@ final class Workers {
   }
 
   /** Admits no more, and says whether all admitted requests ended in time. */
-  boolean drain(int seconds) throws InterruptedException {
+  public boolean drain(int seconds) throws InterruptedException {
     stopping = true;
     return places.tryAcquire(capacity, seconds, TimeUnit.SECONDS);
   }
