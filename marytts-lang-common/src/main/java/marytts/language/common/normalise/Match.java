@@ -68,6 +68,16 @@ public final class Match {
     return matcher.end() == sentence.length() ? ' ' : sentence.charAt(matcher.end());
   }
 
+  /** The index in the sentence at which the text begins. */
+  public int start() {
+    return matcher.start();
+  }
+
+  /** The index in the sentence just after the text. */
+  public int end() {
+    return matcher.end();
+  }
+
   /** The whole sentence. */
   public String sentence() {
     return sentence;
