@@ -1,5 +1,7 @@
 package marytts.voicebuilder.corpus;
 
+import marytts.voicebuilder.internal.audio.Sound;
+import marytts.voicebuilder.internal.audio.SoundReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -7,10 +9,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Reads WAV and FLAC files of any rate, depth and number of channels. Safe for many threads. */
+/** Reads audio files of any format, rate, depth and number of channels. Safe for many threads. */
 public final class AudioFiles {
-  private static final int MIN_RATE_HZ = 4_000;
-  private static final int MAX_RATE_HZ = 384_000;
   private static final Map<Conversion, Resampler> RESAMPLERS = new ConcurrentHashMap<>();
 
   private record Conversion(int fromHz, int toHz) {}
@@ -21,7 +21,7 @@ public final class AudioFiles {
   public static float[] read(Path file, int sampleRateHz) throws IOException {
     Sound sound;
     try {
-      sound = decode(file);
+      sound = SoundReader.readAll(file);
     } catch (IOException e) {
       throw new IOException(file + ": " + e.getMessage(), e);
     }
@@ -44,22 +44,4 @@ public final class AudioFiles {
     return samples;
   }
 
-  /** The file as it is stored. Its content tells the format, as endings are often wrong. */
-  static Sound decode(Path file) throws IOException {
-    if (!Files.isReadable(file)) {
-      throw new IOException(Files.exists(file) ? "no permission to read it" : "no such file");
-    }
-    byte[] bytes = Files.readAllBytes(file);
-    Sound sound =
-        switch (new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1)) {
-          case "RIFF" -> WavDecoder.decode(bytes);
-          case "fLaC" -> FlacDecoder.decode(bytes);
-          case "" -> throw new IOException("the file is empty");
-          default -> throw new IOException("not a WAV or FLAC file");
-        };
-    if (sound.sampleRateHz() < MIN_RATE_HZ || sound.sampleRateHz() > MAX_RATE_HZ) {
-      throw new IOException("the header gives a sample rate of " + sound.sampleRateHz() + " Hz");
-    }
-    return sound;
   }
-}

@@ -1,5 +1,7 @@
 package marytts.voicebuilder.corpus;
 
+import marytts.voicebuilder.internal.audio.Sound;
+import marytts.voicebuilder.internal.audio.SoundReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +76,7 @@ public record CorpusCheck(List<Recording> usable, List<Problem> problems, double
 
   private static Finding inspect(Recording recording, int sampleRateHz) {
     try {
-      Sound sound = AudioFiles.decode(recording.audio());
+      Sound sound = SoundReader.readAll(recording.audio());
       return new Finding(judge(recording.id(), sound, sampleRateHz), sound.seconds());
     } catch (IOException e) {
       String detail = recording.audio().getFileName() + ": " + e.getMessage();

@@ -1,5 +1,6 @@
 package marytts.voicebuilder.report;
 
+import marytts.voicebuilder.internal.audio.Sound;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -19,17 +20,8 @@ final class Media {
   private Media() {}
 
   static Html player(float[] samples, int sampleRateHz) throws IOException {
-    ByteBuffer pcm = ByteBuffer.allocate(Short.BYTES * samples.length);
-    for (float sample : samples) {
-      pcm.putShort((short) Math.round(Short.MAX_VALUE * Math.max(-1, Math.min(1, sample))));
-    }
-    AudioFormat format = new AudioFormat(sampleRateHz, Short.SIZE, 1, true, true);
-    ByteArrayOutputStream wav = new ByteArrayOutputStream();
-    AudioSystem.write(
-        new AudioInputStream(new ByteArrayInputStream(pcm.array()), format, samples.length),
-        AudioFileFormat.Type.WAVE,
-        wav);
-    return Html.of("<audio controls src=\"data:audio/wav;base64,%s\"></audio>", base64(wav));
+    byte[] wav = new Sound(new float[][] {samples}, sampleRateHz).toWav();
+return Html.of("<audio controls src=\"data:audio/wav;base64,%s\"></audio>", base64(wav));
   }
 
   static Html picture(BufferedImage image, String description) throws IOException {
@@ -37,10 +29,10 @@ final class Media {
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
       ImageIO.write(image, "png", stream);
     }
-    return Html.of("<img alt=\"%s\" src=\"data:image/png;base64,%s\">", description, base64(png));
+    return Html.of("<img alt=\"%s\" src=\"data:image/png;base64,%s\">", description, base64(png.toByteArray()));
   }
 
-  private static String base64(ByteArrayOutputStream bytes) {
-    return Base64.getEncoder().encodeToString(bytes.toByteArray());
+  private static String base64(byte[] bytes) {
+    return Base64.getEncoder().encodeToString(bytes);
   }
 }

@@ -1,5 +1,7 @@
 package marytts.voicebuilder.corpus;
 
+import marytts.voicebuilder.internal.audio.Sound;
+import marytts.voicebuilder.internal.audio.SoundReader;
 import static marytts.voicebuilder.corpus.WavFiles.FLOAT;
 import static marytts.voicebuilder.corpus.WavFiles.sine;
 import static org.junit.Assert.assertArrayEquals;
@@ -136,11 +138,11 @@ public class AudioFilesTest {
     for (int trial = 0; trial < 200; trial++) {
       byte[] frames = flac.clone();
       frames[200 + random.nextInt(frames.length - 200)] ^= (byte) (1 + random.nextInt(255));
-      assertThrows(IOException.class, () -> AudioFiles.decode(Files.write(file("bad"), frames)));
+      assertThrows(IOException.class, () -> SoundReader.readAll(Files.write(file("bad"), frames)));
       byte[] header = trial % 2 == 0 ? Files.readAllBytes(wav) : flac.clone();
       header[random.nextInt(trial % 2 == 0 ? 44 : 120)] = (byte) random.nextInt();
       try {
-        AudioFiles.decode(Files.write(file("bad"), header));
+        SoundReader.readAll(Files.write(file("bad"), header));
       } catch (IOException e) {
         refused++;
       }
