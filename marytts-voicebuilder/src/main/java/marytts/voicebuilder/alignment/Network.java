@@ -97,7 +97,7 @@ final class Network {
       kept += STATES;
     }
     phrases.add(new Phrase(words.subList(phraseStart, words.size()), false));
-    Utterance spoken = new Utterance(phrases, script.utterance().type());
+    Utterance spoken = script.utterance().withPhrases(phrases);
     return new Alignment(script.recording(), spoken, Arrays.copyOf(stateFrames, kept));
   }
 }

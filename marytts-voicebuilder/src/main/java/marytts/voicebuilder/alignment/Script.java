@@ -1,10 +1,8 @@
 package marytts.voicebuilder.alignment;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import marytts.language.common.FrontEnd;
-import marytts.language.common.utterance.Phrase;
 import marytts.language.common.utterance.Utterance;
 import marytts.voicebuilder.corpus.Recording;
 
@@ -16,12 +14,7 @@ public record Script(Recording recording, Utterance utterance) {
     if (sentences.isEmpty()) {
       return Optional.empty();
     }
-    List<Phrase> phrases = new ArrayList<>();
-    for (Utterance sentence : sentences) {
-      phrases.addAll(sentence.phrases());
-      phrases.add(new Phrase(phrases.remove(phrases.size() - 1).words(), true));
-    }
-    Utterance whole = new Utterance(phrases, sentences.get(sentences.size() - 1).type());
+    Utterance whole = Utterance.joined(sentences);
     return Optional.of(new Script(recording, whole));
   }
 }

@@ -1,13 +1,12 @@
 package marytts.voicebuilder.corpus;
 
-import marytts.voicebuilder.internal.audio.Sound;
-import marytts.voicebuilder.internal.audio.SoundReader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import marytts.voicebuilder.internal.audio.Sound;
+import marytts.voicebuilder.internal.audio.SoundReader;
+import marytts.voicebuilder.internal.signal.Resampler;
 
 /** Reads audio files of any format, rate, depth and number of channels. Safe for many threads. */
 public final class AudioFiles {
@@ -43,5 +42,4 @@ public final class AudioFiles {
     }
     return samples;
   }
-
-  }
+}

@@ -1,13 +1,13 @@
 package marytts.voicebuilder.corpus;
 
-import marytts.voicebuilder.internal.audio.Sound;
-import marytts.voicebuilder.internal.audio.SoundReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import marytts.voicebuilder.corpus.Problem.Kind;
+import marytts.voicebuilder.internal.audio.Sound;
+import marytts.voicebuilder.internal.audio.SoundReader;
 
 /**
  * What decoding every file of a corpus shows, before any time goes into training.

@@ -1,19 +1,13 @@
 package marytts.voicebuilder.report;
 
-import marytts.voicebuilder.internal.audio.Sound;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.Base64;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import javax.sound.sampled.AudioFileFormat;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
+import marytts.voicebuilder.internal.audio.Sound;
 
 /** Sound and pictures that live inside the page. */
 final class Media {
@@ -21,7 +15,7 @@ final class Media {
 
   static Html player(float[] samples, int sampleRateHz) throws IOException {
     byte[] wav = new Sound(new float[][] {samples}, sampleRateHz).toWav();
-return Html.of("<audio controls src=\"data:audio/wav;base64,%s\"></audio>", base64(wav));
+    return Html.of("<audio controls src=\"data:audio/wav;base64,%s\"></audio>", base64(wav));
   }
 
   static Html picture(BufferedImage image, String description) throws IOException {
@@ -29,7 +23,9 @@ return Html.of("<audio controls src=\"data:audio/wav;base64,%s\"></audio>", base
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
       ImageIO.write(image, "png", stream);
     }
-    return Html.of("<img alt=\"%s\" src=\"data:image/png;base64,%s\">", description, base64(png.toByteArray()));
+    return Html.of(
+        "<img alt=\"%s\" src=\"data:image/png;base64,%s\">",
+        description, base64(png.toByteArray()));
   }
 
   private static String base64(byte[] bytes) {

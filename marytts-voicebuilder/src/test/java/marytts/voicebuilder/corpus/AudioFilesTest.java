@@ -1,7 +1,5 @@
 package marytts.voicebuilder.corpus;
 
-import marytts.voicebuilder.internal.audio.Sound;
-import marytts.voicebuilder.internal.audio.SoundReader;
 import static marytts.voicebuilder.corpus.WavFiles.FLOAT;
 import static marytts.voicebuilder.corpus.WavFiles.sine;
 import static org.junit.Assert.assertArrayEquals;
@@ -17,6 +15,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import marytts.voicebuilder.internal.audio.Sound;
+import marytts.voicebuilder.internal.audio.SoundReader;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;

@@ -1,6 +1,7 @@
 package marytts.voicebuilder.internal.audio;
 
 import java.io.IOException;
+
 /** Turns one format into samples. */
 interface Decoder {
   /** Says that a file may be sound, in a kind of its format that this decoder does not know. */

@@ -1,15 +1,16 @@
 package marytts.voicebuilder.internal.audio;
 
-import java.util.List;
-import java.io.InterruptedIOException;
-import java.nio.file.Path;
-import java.util.concurrent.ExecutionException;
-import java.util.ArrayList;
-import java.util.Optional;
-import marytts.language.common.internal.log.Log;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import marytts.language.common.internal.log.Log;
+
 /** Has ffmpeg decode what no decoder here can, such as M4A and WebM. */
 final class Ffmpeg implements Decoder, Closeable {
   static final String PROGRAM = "ffmpeg";
@@ -17,7 +18,8 @@ final class Ffmpeg implements Decoder, Closeable {
   private static final Log LOG = Log.of(Ffmpeg.class);
 
   /** A playlist that poses as audio must not make ffmpeg reach the network. */
-  private static final String INPUT_OPTIONS = "-nostdin -v error -xerror -protocol_whitelist file -i";
+  private static final String INPUT_OPTIONS =
+      "-nostdin -v error -xerror -protocol_whitelist file -i";
 
   private static final String OUTPUT_OPTIONS = "-vn -c:a pcm_f32le -f wav -";
 
@@ -30,7 +32,8 @@ final class Ffmpeg implements Decoder, Closeable {
     this.process = process;
     this.kind = kind;
     // Unread complaints would fill their pipe and stop the program.
-    lastComplaint = new FutureTask<>(() -> process.errorReader().lines().reduce((earlier, later) -> later));
+    lastComplaint =
+        new FutureTask<>(() -> process.errorReader().lines().reduce((earlier, later) -> later));
     new Thread(lastComplaint).start();
   }
 
@@ -44,7 +47,12 @@ final class Ffmpeg implements Decoder, Closeable {
     try {
       return new Ffmpeg(new ProcessBuilder(command).start(), kind);
     } catch (IOException e) {
-      throw new IOException("it is " + kind + ", which needs ffmpeg; install that, or convert it elsewhere with: " + conversion(file), e);
+      throw new IOException(
+          "it is "
+              + kind
+              + ", which needs ffmpeg; install that, or convert it elsewhere with: "
+              + conversion(file),
+          e);
     }
   }
 

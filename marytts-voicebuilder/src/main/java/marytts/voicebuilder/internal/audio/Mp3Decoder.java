@@ -1,11 +1,11 @@
 package marytts.voicebuilder.internal.audio;
 
-import java.util.regex.Pattern;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.io.IOException;
-import java.util.regex.Matcher;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javazoom.jl.decoder.Bitstream;
 import javazoom.jl.decoder.Header;
 import javazoom.jl.decoder.JavaLayerException;
@@ -29,13 +29,18 @@ final class Mp3Decoder implements Decoder {
 
   Mp3Decoder(InputStream bytes) throws IOException {
     bytes.mark(TAG_SEARCH_BYTES);
-    Matcher tag = LENGTH_TAG.matcher(new String(bytes.readNBytes(TAG_SEARCH_BYTES), StandardCharsets.ISO_8859_1));
+    Matcher tag =
+        LENGTH_TAG.matcher(
+            new String(bytes.readNBytes(TAG_SEARCH_BYTES), StandardCharsets.ISO_8859_1));
     bytes.reset();
     if (tag.find()) {
       tagFrameAhead = true;
       samplesToDrop = DELAY_SAMPLES;
       boolean counted = (tag.group(1).charAt(0) & 1) != 0;
-      framesDue = counted ? ByteBuffer.wrap(tag.group(2).getBytes(StandardCharsets.ISO_8859_1)).getInt() : 0;
+      framesDue =
+          counted
+              ? ByteBuffer.wrap(tag.group(2).getBytes(StandardCharsets.ISO_8859_1)).getInt()
+              : 0;
     }
     frames = new Bitstream(bytes);
   }
@@ -59,7 +64,8 @@ final class Mp3Decoder implements Decoder {
       tagFrameAhead = false;
       int dropped = Math.min(samplesToDrop, length);
       samplesToDrop -= dropped;
-      return Sound.ofInterleaved(block.getBuffer(), channels, length, header.frequency()).part(dropped, length);
+      return Sound.ofInterleaved(block.getBuffer(), channels, length, header.frequency())
+          .part(dropped, length);
     } catch (JavaLayerException | RuntimeException e) {
       throw new IOException("the MP3 data is damaged", e);
     }

@@ -1,12 +1,5 @@
 package marytts.voicebuilder.internal.audio;
 
-import java.util.Arrays;
-import java.nio.charset.StandardCharsets;
-import java.util.Optional;
-import java.io.IOException;
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
-import java.io.InputStream;
 import com.jcraft.jogg.Packet;
 import com.jcraft.jorbis.Block;
 import com.jcraft.jorbis.Comment;
@@ -14,6 +7,13 @@ import com.jcraft.jorbis.DspState;
 import com.jcraft.jorbis.Info;
 import io.github.jaredmdobson.concentus.OpusDecoder;
 import io.github.jaredmdobson.concentus.OpusException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** Decodes Vorbis with JOrbis and Opus with Concentus. */
 final class OggDecoder implements Decoder {
@@ -34,7 +34,8 @@ final class OggDecoder implements Decoder {
     OggPackets packets = new OggPackets(bytes);
     try {
       Packet first = header(packets);
-      String start = new String(first.packet_base, first.packet, first.bytes, StandardCharsets.ISO_8859_1);
+      String start =
+          new String(first.packet_base, first.packet, first.bytes, StandardCharsets.ISO_8859_1);
       if (start.startsWith("\u0001vorbis")) {
         return new OggDecoder(packets, new Vorbis(first, packets));
       } else if (start.startsWith("OpusHead")) {
@@ -89,7 +90,8 @@ final class OggDecoder implements Decoder {
       int length = state.synthesis_pcmout(buffers, starts);
       float[][] channels = new float[info.channels][0];
       if (length > 0) {
-        Arrays.setAll(channels, c -> Arrays.copyOfRange(buffers[0][c], starts[c], starts[c] + length));
+        Arrays.setAll(
+            channels, c -> Arrays.copyOfRange(buffers[0][c], starts[c], starts[c] + length));
         state.synthesis_read(length);
       }
       return new Sound(channels, info.rate);
@@ -108,7 +110,10 @@ final class OggDecoder implements Decoder {
     private long position;
 
     Opus(Packet first, OggPackets packets) throws IOException, OpusException {
-      ByteBuffer head = ByteBuffer.wrap(first.packet_base, first.packet, first.bytes).slice().order(ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer head =
+          ByteBuffer.wrap(first.packet_base, first.packet, first.bytes)
+              .slice()
+              .order(ByteOrder.LITTLE_ENDIAN);
       channels = head.get(9);
       delaySamples = Short.toUnsignedInt(head.getShort(10));
       if (head.get(18) != 0) {
@@ -122,8 +127,19 @@ final class OggDecoder implements Decoder {
 
     @Override
     public Sound decode(Packet packet) throws OpusException {
-      int length = decoder.decode(packet.packet_base, packet.packet, packet.bytes, block, 0, LONGEST_PACKET_SAMPLES, false);
-      long wanted = packet.e_o_s != 0 && packet.granulepos >= position ? packet.granulepos - position : length;
+      int length =
+          decoder.decode(
+              packet.packet_base,
+              packet.packet,
+              packet.bytes,
+              block,
+              0,
+              LONGEST_PACKET_SAMPLES,
+              false);
+      long wanted =
+          packet.e_o_s != 0 && packet.granulepos >= position
+              ? packet.granulepos - position
+              : length;
       int end = (int) Math.min(length, wanted);
       int start = (int) Math.min(end, Math.max(0, delaySamples - position));
       position += length;

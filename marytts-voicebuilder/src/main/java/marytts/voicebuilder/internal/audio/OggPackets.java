@@ -1,11 +1,11 @@
 package marytts.voicebuilder.internal.audio;
 
-import java.io.IOException;
-import java.io.InputStream;
 import com.jcraft.jogg.Packet;
 import com.jcraft.jogg.Page;
 import com.jcraft.jogg.StreamState;
 import com.jcraft.jogg.SyncState;
+import java.io.IOException;
+import java.io.InputStream;
 
 /** The packets of an Ogg file. A page that is missing or fails its checksum is an error. */
 final class OggPackets {

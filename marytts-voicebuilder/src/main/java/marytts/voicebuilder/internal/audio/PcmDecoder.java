@@ -1,15 +1,15 @@
 package marytts.voicebuilder.internal.audio;
 
-import java.io.InputStream;
-import javax.sound.sampled.UnsupportedAudioFileException;
-import javax.sound.sampled.AudioFormat;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
-import javax.sound.sampled.AudioInputStream;
 import java.io.IOException;
-import javax.sound.sampled.AudioSystem;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioFormat.Encoding;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.UnsupportedAudioFileException;
 
 /** Decodes plain samples: integers, floating-point numbers, and the μ-law and A-law of G.711. */
 final class PcmDecoder implements Decoder {
@@ -32,7 +32,8 @@ final class PcmDecoder implements Decoder {
     if (width < 1 || width > Long.BYTES) {
       throw new IOException("the header is damaged");
     }
-    expanded = format.getEncoding().toString().startsWith("PCM_") ? null : expand(format.getEncoding());
+    expanded =
+        format.getEncoding().toString().startsWith("PCM_") ? null : expand(format.getEncoding());
   }
 
   /** Opens an AIFF or AU file, whose header Java Sound reads. */
@@ -53,8 +54,12 @@ final class PcmDecoder implements Decoder {
       codes[code] = (byte) code;
     }
     AudioFormat coded = new AudioFormat(law, 8000, Byte.SIZE, 1, 1, 8000, true);
-    AudioInputStream all = new AudioInputStream(new ByteArrayInputStream(codes), coded, codes.length);
-    ByteBuffer linear = ByteBuffer.wrap(AudioSystem.getAudioInputStream(new AudioFormat(8000, Short.SIZE, 1, true, true), all).readAllBytes());
+    AudioInputStream all =
+        new AudioInputStream(new ByteArrayInputStream(codes), coded, codes.length);
+    ByteBuffer linear =
+        ByteBuffer.wrap(
+            AudioSystem.getAudioInputStream(new AudioFormat(8000, Short.SIZE, 1, true, true), all)
+                .readAllBytes());
     float[] samples = new float[codes.length];
     for (int code = 0; code < codes.length; code++) {
       samples[code] = linear.getShort() * Sound.SHORT_STEP;
@@ -74,7 +79,9 @@ final class PcmDecoder implements Decoder {
       }
       bytesLeft -= count;
     }
-    return count == 0 ? null : new Sound(split(data, count / frameBytes), Math.round(format.getSampleRate()));
+    return count == 0
+        ? null
+        : new Sound(split(data, count / frameBytes), Math.round(format.getSampleRate()));
   }
 
   private float[][] split(byte[] data, int frames) throws IOException {

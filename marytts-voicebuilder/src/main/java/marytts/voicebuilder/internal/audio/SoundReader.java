@@ -1,16 +1,17 @@
 package marytts.voicebuilder.internal.audio;
 
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.ArrayList;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.io.EOFException;
-import java.io.Closeable;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
 import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
 /** Reads an audio file from start to end. Its content tells the format: endings are often wrong. */
 public final class SoundReader implements Closeable {
   private static final int MIN_RATE_HZ = 4_000;
@@ -20,7 +21,8 @@ public final class SoundReader implements Closeable {
   private static final int ID3_FOOTER_FLAG = 0x10;
 
   /** A frame's sync word, with a layer: AAC has the same word without one. */
-  private static final Pattern MPEG_FRAME = Pattern.compile("(?s)\u00ff[\u00e2-\u00e7\u00f2-\u00f7\u00fa-\u00ff].*");
+  private static final Pattern MPEG_FRAME =
+      Pattern.compile("(?s)\u00ff[\u00e2-\u00e7\u00f2-\u00f7\u00fa-\u00ff].*");
 
   private final Closeable source;
   private final Decoder decoder;
@@ -59,7 +61,8 @@ public final class SoundReader implements Closeable {
     Decoder decoder() throws IOException;
   }
 
-  private static SoundReader closingOnFailure(Closeable source, Opening opening) throws IOException {
+  private static SoundReader closingOnFailure(Closeable source, Opening opening)
+      throws IOException {
     try {
       return new SoundReader(source, opening.decoder());
     } catch (IOException e) {
@@ -112,7 +115,8 @@ public final class SoundReader implements Closeable {
 
   /** An ID3v2 tag ends its header with its size, in four bytes of seven bits. */
   private static void skipTag(InputStream bytes, String header) throws IOException {
-    int size = header.substring(6, ID3_HEADER_BYTES).chars().reduce(0, (sum, b) -> sum << 7 | b & 0x7f);
+    int size =
+        header.substring(6, ID3_HEADER_BYTES).chars().reduce(0, (sum, b) -> sum << 7 | b & 0x7f);
     int footer = (header.charAt(5) & ID3_FOOTER_FLAG) == 0 ? 0 : ID3_HEADER_BYTES;
     try {
       bytes.skipNBytes(ID3_HEADER_BYTES + size + footer);

@@ -1,15 +1,16 @@
 package marytts.voicebuilder.internal.audio;
 
-import java.nio.ByteBuffer;
-import java.io.InputStream;
-import javax.sound.sampled.UnsupportedAudioFileException;
-import javax.sound.sampled.AudioFormat;
 import java.io.ByteArrayInputStream;
-import java.nio.ByteOrder;
 import java.io.EOFException;
-import java.nio.charset.StandardCharsets;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.UnsupportedAudioFileException;
+
 /**
  * Finds the samples of a WAV file. Java Sound knows neither RF64 nor the lengths that a recorder
  * leaves when it is stopped or writes to a pipe, so it is shown the format chunk alone.
@@ -48,7 +49,8 @@ final class WavHeader {
     }
   }
 
-  private static Decoder samples(InputStream bytes, ByteBuffer chunk, long dataBytes) throws IOException {
+  private static Decoder samples(InputStream bytes, ByteBuffer chunk, long dataBytes)
+      throws IOException {
     if (chunk == null) {
       throw new IOException(DAMAGED);
     }
@@ -57,7 +59,8 @@ final class WavHeader {
     empty.put(ascii("RIFF")).putInt(size - CHUNK_HEADER_BYTES).put(ascii("WAVEfmt "));
     empty.putInt(chunk.limit()).put(chunk).put(ascii("data"));
     try {
-      AudioFormat format = AudioSystem.getAudioFileFormat(new ByteArrayInputStream(empty.array())).getFormat();
+      AudioFormat format =
+          AudioSystem.getAudioFileFormat(new ByteArrayInputStream(empty.array())).getFormat();
       return new PcmDecoder(bytes, format, dataBytes > 0 ? dataBytes : PcmDecoder.TO_THE_END);
     } catch (UnsupportedAudioFileException | IllegalArgumentException e) {
       throw new Decoder.UnsupportedException("a compressed or damaged WAV file");

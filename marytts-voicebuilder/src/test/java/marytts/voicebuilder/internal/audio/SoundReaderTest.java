@@ -1,23 +1,25 @@
 package marytts.voicebuilder.internal.audio;
 
-import java.util.Arrays;
-import java.nio.file.StandardOpenOption;
-import java.util.List;
-import java.io.IOException;
-import java.nio.file.Files;
-import org.junit.Test;
-import org.junit.Rule;
-import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
 import marytts.voicebuilder.Tools;
+import org.junit.Rule;
+import org.junit.Test;
 
 /** Files that ffmpeg wrote must decode to what ffmpeg itself reads from them. */
 public class SoundReaderTest {
-  private static final String SWEEP = "-f lavfi -i aevalsrc=0.4*sin(2*PI*t*(200+600*t)):d=1:s=48000";
+  private static final String SWEEP =
+      "-f lavfi -i aevalsrc=0.4*sin(2*PI*t*(200+600*t)):d=1:s=48000";
 
   @Rule public final Tools tools = new Tools();
 
@@ -28,7 +30,8 @@ public class SoundReaderTest {
 
   private void assertDecodes(double leastDb, String... outputs) throws Exception {
     encode(outputs);
-    List<String> names = Arrays.stream(outputs).map(output -> output.replaceFirst(".* ", "")).toList();
+    List<String> names =
+        Arrays.stream(outputs).map(output -> output.replaceFirst(".* ", "")).toList();
     StringBuilder decode = new StringBuilder("ffmpeg -v error -i " + String.join(" -i ", names));
     for (int i = 0; i < names.size(); i++) {
       decode.append(" -map " + i + " -af pan=mono|c0=c0 -f f32le " + i + ".raw");
@@ -55,14 +58,36 @@ public class SoundReaderTest {
 
   @Test
   public void readsPlainSamplesInEveryWrapping() throws Exception {
-    assertDecodes(90, "a.aiff", "-c:a pcm_s24be -ac 2 b.aiff", "-c:a pcm_s16le c.aiff", "-c:a pcm_f32be d.aiff", "-c:a pcm_s8 e.aiff",
-        "-c:a pcm_mulaw -ar 8000 u.wav", "-c:a pcm_alaw -ar 8000 a.wav", "-c:a pcm_mulaw u.au", "-rf64 always rf64.wav");
+    assertDecodes(
+        90,
+        "a.aiff",
+        "-c:a pcm_s24be -ac 2 b.aiff",
+        "-c:a pcm_s16le c.aiff",
+        "-c:a pcm_f32be d.aiff",
+        "-c:a pcm_s8 e.aiff",
+        "-c:a pcm_mulaw -ar 8000 u.wav",
+        "-c:a pcm_alaw -ar 8000 a.wav",
+        "-c:a pcm_mulaw u.au",
+        "-rf64 always rf64.wav");
   }
 
   @Test
   public void readsMp3VorbisAndOpus() throws Exception {
-    assertDecodes(35, "a.mp3", "-ar 44100 -ac 2 -q:a 4 b.mp3", "-ar 22050 c.mp3", "-ar 16000 -ac 2 d.mp3", "-ar 32000 -write_xing 0 e.mp3",
-        "-ar 16000 f.mp3", "-ar 24000 -b:a 48k g.mp3", "-ar 8000 h.mp3", "-ar 11025 i.mp3", "-c:a libvorbis a.ogg", "-c:a libvorbis -ac 2 -ar 22050 b.ogg", "a.opus", "-ac 2 b.opus");
+    assertDecodes(
+        35,
+        "a.mp3",
+        "-ar 44100 -ac 2 -q:a 4 b.mp3",
+        "-ar 22050 c.mp3",
+        "-ar 16000 -ac 2 d.mp3",
+        "-ar 32000 -write_xing 0 e.mp3",
+        "-ar 16000 f.mp3",
+        "-ar 24000 -b:a 48k g.mp3",
+        "-ar 8000 h.mp3",
+        "-ar 11025 i.mp3",
+        "-c:a libvorbis a.ogg",
+        "-c:a libvorbis -ac 2 -ar 22050 b.ogg",
+        "a.opus",
+        "-ac 2 b.opus");
   }
 
   @Test
@@ -73,7 +98,11 @@ public class SoundReaderTest {
   @Test
   public void withoutFfmpegTheErrorIsACommandThatConverts() throws Exception {
     encode("a.m4a");
-    String message = assertThrows(IOException.class, () -> Ffmpeg.start("no-such-program", tools.file("a.m4a"), "M4A")).getMessage();
+    String message =
+        assertThrows(
+                IOException.class,
+                () -> Ffmpeg.start("no-such-program", tools.file("a.m4a"), "M4A"))
+            .getMessage();
     Files.writeString(tools.file("convert.sh"), message.replaceFirst(".*with: ", ""));
     tools.run("sh convert.sh");
     assertEquals(1, SoundReader.readAll(tools.file("a.flac")).seconds(), 0.05);
@@ -90,7 +119,8 @@ public class SoundReaderTest {
 
     byte[] wav = Files.readAllBytes(tools.file("a.wav"));
     ByteBuffer.wrap(wav).putInt(4, 0).putInt(40, 0);
-    assertArrayEquals(expected, SoundReader.readAll(Files.write(tools.file("zero.wav"), wav)).mono(), 0);
+    assertArrayEquals(
+        expected, SoundReader.readAll(Files.write(tools.file("zero.wav"), wav)).mono(), 0);
   }
 
   @Test

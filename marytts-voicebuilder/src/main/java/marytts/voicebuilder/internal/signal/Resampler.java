@@ -1,4 +1,4 @@
-package marytts.voicebuilder.corpus;
+package marytts.voicebuilder.internal.signal;
 
 import java.math.BigInteger;
 
@@ -6,7 +6,7 @@ import java.math.BigInteger;
  * Changes the sample rate with a polyphase, Kaiser-windowed sinc filter that adds no delay. It is
  * flat to 94% of the lower Nyquist frequency, and 80 dB down from that frequency on.
  */
-final class Resampler {
+public final class Resampler {
   private static final double CUTOFF = 0.97;
   private static final int ZERO_CROSSINGS = 86;
   private static final double KAISER_BETA = 8;
@@ -20,7 +20,8 @@ final class Resampler {
   private final int halfLength;
   private final float[][] tapsByPhase;
 
-  Resampler(int fromHz, int toHz) {
+  /** A filter for one pair of rates, which threads may share. */
+  public Resampler(int fromHz, int toHz) {
     this.fromHz = fromHz;
     this.toHz = toHz;
     double scale = Math.min(1, (double) toHz / fromHz);
@@ -36,7 +37,13 @@ final class Resampler {
     }
   }
 
-  float[] resample(float[] input) {
+  /** How many input samples to each side an output sample depends on. */
+  public int reachSamples() {
+    return halfLength;
+  }
+
+  /** The whole signal at the new rate. */
+  public float[] resample(float[] input) {
     float[] padded = new float[input.length + 2 * halfLength];
     System.arraycopy(input, 0, padded, halfLength - 1, input.length);
     float[] output = new float[(int) (((long) input.length * toHz + fromHz - 1) / fromHz)];

@@ -1,0 +1,2 @@
+/** Signal processing that the builder and the commands share. */
+package marytts.voicebuilder.internal.signal;
