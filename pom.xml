@@ -28,6 +28,7 @@
     <module>marytts-voicebuilder</module>
     <module>marytts-cli</module>
     <module>src/benchmark</module>
+    <module>src/compatibility</module>
   </modules>
 
   <properties>

@@ -90,6 +90,11 @@ public interface Language {
   /** At least one syllable for the word at {@code index}, which is not punctuation. */
   List<Syllable> pronounce(List<TaggedWord> sentence, int index);
 
+  /** An English word as speakers of this language say it, if the language has a way. */
+  default Optional<List<Syllable>> pronounceEnglish(String word) {
+    return Optional.empty();
+  }
+
   /** Applies the sound changes across the words of one phrase. Gives as many words as it takes. */
   List<Word> join(List<Word> phrase);
 

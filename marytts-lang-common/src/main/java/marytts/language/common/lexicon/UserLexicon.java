@@ -71,6 +71,11 @@ public final class UserLexicon implements Language {
   }
 
   @Override
+  public Optional<List<Syllable>> pronounceEnglish(String word) {
+    return file.current().phonesOf(word).or(() -> language.pronounceEnglish(word));
+  }
+
+  @Override
   public Locale locale() {
     return language.locale();
   }
