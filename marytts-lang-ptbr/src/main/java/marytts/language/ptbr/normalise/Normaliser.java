@@ -3,6 +3,7 @@ package marytts.language.ptbr.normalise;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import marytts.language.common.internal.accents.AccentRestorer;
 import marytts.language.common.internal.wording.RomanRule;
 import marytts.language.common.internal.wording.ShortForms;
 import marytts.language.common.normalise.ReadingRule;
@@ -36,9 +37,11 @@ public final class Normaliser {
           Map.of("unlabelled", at -> !WordRules.followsLetterLabel(at.sentence(), at.start())));
   private final SymbolRules symbols = new SymbolRules(text -> String.join(" ", read(text)));
   private final RuleChain chain;
+  private final AccentRestorer accents;
 
   /** A normaliser that asks the vocabulary and the pronouncer what is a word. */
   public Normaliser(Vocabulary vocabulary, Pronouncer pronouncer) {
+    accents = AccentRestorer.load(AccentGrammar.MODEL, new AccentGrammar(vocabulary));
     WordRules words = new WordRules(vocabulary, pronouncer);
     chain =
         new RuleChain(
@@ -74,7 +77,7 @@ public final class Normaliser {
 
   /** The readings of one sentence. */
   public List<Reading> read(List<Token> sentence) {
-    return chain.read(sentence);
+    return chain.read(accents.restore(sentence));
   }
 
   /** The words for text of a stated kind. Text that is not of that kind is read as usual. */

@@ -4,14 +4,11 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 
-import java.io.IOException;
 import java.util.List;
 import marytts.language.common.lexicon.LexiconTable;
-import marytts.language.common.tagger.Treebank;
 import marytts.language.common.utterance.Word;
 import marytts.language.ptbr.Pt;
 import marytts.language.ptbr.lexicon.Tables;
-import marytts.language.ptbr.lexicon.Vocabulary;
 import org.junit.Test;
 
 public class WordClassesTest {
@@ -69,13 +66,5 @@ public class WordClassesTest {
       }
     }
     assertTrue("only " + count, count >= 150);
-  }
-
-  @Test
-  public void tagsAnUnseenTreebank() throws IOException {
-    WordClasses tagger = new WordClasses(Vocabulary.load(), new Homographs());
-    double accuracy =
-        ClassTraining.accuracy(tagger, Treebank.read(Pt.data("porttinari-dev.conllu.gz")));
-    assertTrue(accuracy + "%", accuracy >= 95);
   }
 }

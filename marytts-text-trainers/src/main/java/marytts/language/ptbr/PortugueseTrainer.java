@@ -12,17 +12,23 @@ import marytts.language.ptbr.grammar.WordClasses;
 import marytts.language.ptbr.lexicon.Vocabulary;
 import marytts.language.ptbr.pronunciation.LetterTraining;
 import marytts.language.ptbr.pronunciation.Reference;
+import marytts.trainers.Folders;
+import marytts.trainers.Trainer;
 
-/** Rebuilds the module's models, and prints their scores on what they have not seen. */
-public final class TrainModels {
-  private TrainModels() {}
+/**
+ * Rebuilds the Portuguese word list, letter model and taggers, and prints their scores on what they
+ * have not seen.
+ */
+public final class PortugueseTrainer implements Trainer {
+  @Override
+  public String name() {
+    return "pt";
+  }
 
-  public static void main(String[] args) throws IOException {
-    if (args.length != 2) {
-      throw new IllegalArgumentException("usage: TrainModels TEXT_DATA_DIR RESOURCES_DIR");
-    }
-    Path data = Path.of(args[0]);
-    Path resources = Path.of(args[1]).resolve("marytts/language/ptbr");
+  @Override
+  public void train(Folders folders) throws IOException {
+    Path data = folders.data("pt");
+    Path resources = folders.resources("marytts-lang-ptbr").resolve("marytts/language/ptbr");
     List<List<Treebank.Entry>> bosque = new ArrayList<>();
     bosque.addAll(Treebank.read(data.resolve("bosque-train.conllu.gz")));
     bosque.addAll(Treebank.read(data.resolve("bosque-dev.conllu.gz")));

@@ -1,0 +1,2 @@
+/** Trains the Portuguese taggers of word class and gender. */
+package marytts.language.ptbr.grammar;

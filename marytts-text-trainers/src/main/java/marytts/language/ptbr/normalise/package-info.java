@@ -1,0 +1,2 @@
+/** Trains the model that restores Portuguese accents. */
+package marytts.language.ptbr.normalise;

@@ -1,0 +1,2 @@
+/** Trains the Portuguese text models. */
+package marytts.language.ptbr;

@@ -1,0 +1,2 @@
+/** Trains the models that read Portuguese letters. */
+package marytts.language.ptbr.pronunciation;
