@@ -1,6 +1,7 @@
 package marytts.hsmm.voice;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -9,12 +10,17 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.ZipException;
 import marytts.hsmm.engine.EngineLoader;
 import marytts.hsmm.engine.SpeechEngine;
 import marytts.language.common.Language;
+import marytts.language.common.internal.log.Log;
 
 /** A voice in a jar or folder. Its model is read once, when it is first needed. */
 public final class InstalledVoice {
+  private static final Log LOG = Log.of(InstalledVoice.class);
+
   private final VoiceInfo info;
   private final URL folder;
   private SpeechEngine engine;
@@ -58,12 +64,24 @@ public final class InstalledVoice {
   /** The loaded model. */
   public synchronized SpeechEngine engine() {
     if (engine == null) {
+      long startNanos = System.nanoTime();
       try (InputStream model = openModel()) {
         engine = checked(EngineLoader.load(info.engine(), model));
       } catch (IOException e) {
-        throw new UncheckedIOException(
-            "cannot load the voice " + info.name() + ": " + e.getMessage(), e);
+        // What cannot be unpacked was damaged in the jar, before the model's own checks see it.
+        boolean unpacked = !(e instanceof ZipException || e instanceof EOFException);
+        String cause = unpacked ? e.getMessage() : "its jar is damaged (" + e.getMessage() + ")";
+        LOG.error("Cannot load the voice {} from {}", info.name(), folder, e);
+        throw new UncheckedIOException("cannot load the voice " + info.name() + ": " + cause, e);
       }
+      LOG.info(
+          "Loaded the voice {} ({}, {}, {} Hz) from {} in {} ms",
+          info.name(),
+          info.locale(),
+          info.engine(),
+          info.sampleRateHz(),
+          folder,
+          TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos));
     }
     return engine;
   }

@@ -51,6 +51,7 @@ public final class VoiceCatalog {
     for (Path jar : jars) {
       inJar(jar).forEach(catalog::add);
     }
+    DamagedJars.refuseAnyOnClassPath();
     ClassLoader loader = VoiceCatalog.class.getClassLoader();
     List<InstalledVoice> found = new ArrayList<>();
     for (URL index : Collections.list(loader.getResources(VoiceInfo.INDEX))) {
@@ -78,6 +79,9 @@ public final class VoiceCatalog {
       String file = jar.toUri().toString().replace("!", "%21");
       return listedIn(URI.create("jar:" + file + "!/" + VoiceInfo.INDEX).toURL());
     } catch (FileNotFoundException | ZipException e) {
+      if (e instanceof ZipException broken && DamagedJars.isCutShort(jar.toFile())) {
+        throw DamagedJars.damaged(jar.toFile(), broken);
+      }
       throw new IOException(jar + " is not a voice jar that build-voice made", e);
     }
   }
