@@ -40,6 +40,7 @@ final class SayCommand implements Callable<Void> {
   @Spec private CommandSpec command;
   @Mixin private VoiceOptions voiceOptions;
   @Mixin private TextSource source;
+  @Mixin private MarksOption marks;
 
   @Option(
       names = {"-o", "--output"},
@@ -80,9 +81,10 @@ final class SayCommand implements Callable<Void> {
     Map<String, String> attributes = Map.of("rate", rate, "pitch", pitch);
     Prosody prosody = Prosody.parse(name -> attributes.getOrDefault(name, ""));
     checkOptions(prosody);
+    marks.check();
     if (ssml) {
       SsmlSpeech speech =
-          new SsmlSpeech(source.read(), voiceOptions, attributes, command.commandLine().getErr());
+          new SsmlSpeech(source.read(), voiceOptions, attributes, marks, command.commandLine());
       deliver(speech, speech.sampleRateHz());
       return null;
     }
@@ -95,6 +97,7 @@ final class SayCommand implements Callable<Void> {
       return null;
     }
     String text = source.read();
+    marks.write(text, voice.engine(), prosody);
     Narrator narrator = new Narrator(voice.engine(), prosody, VoiceEffects.NONE);
     deliver(out -> sayText(narrator, text, out), sampleRateHz);
     return null;

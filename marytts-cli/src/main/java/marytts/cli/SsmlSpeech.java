@@ -3,45 +3,61 @@ package marytts.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import javax.sound.sampled.AudioInputStream;
 import marytts.cli.audio.Destination;
 import marytts.cli.host.EmbeddedHost;
 import marytts.cli.host.Job;
 import marytts.cli.host.SafeXml;
+import marytts.cli.internal.speech.DocumentParts;
+import marytts.cli.internal.speech.Documents;
+import marytts.cli.internal.speech.MarkedInput;
+import marytts.cli.internal.speech.Part;
 import marytts.datatypes.MaryData;
 import marytts.datatypes.MaryDataType;
 import marytts.datatypes.MaryXML;
 import marytts.hsmm.host.Audio;
+import marytts.hsmm.internal.marks.Passage;
 import marytts.language.common.host.Dom;
 import marytts.language.common.host.Speakers;
+import marytts.language.common.internal.host.XmlSource;
+import marytts.language.common.internal.marks.Source;
 import marytts.modules.synthesis.Voice;
 import marytts.voicebuilder.internal.InOrder;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import picocli.CommandLine;
 
 /** The speech of an SSML document, through the host. */
 final class SsmlSpeech implements Destination.Speech {
+  /** The samples of one sentence, and how much of the text it stands for. */
+  private record Spoken(byte[] samples, int chars) {}
+
   private static final int MAX_DEPTH = 200;
   private static final int ENTITY_ALLOWANCE_CHARS = 100_000;
 
   private final Job job;
-  private final Job.Speech speech;
+  private final Iterable<Callable<Part>> parts;
   private final PrintWriter err;
   private final int textChars;
 
   /**
-   * Reads the document.
+   * Reads the document, and writes its marks if they are wanted.
    *
    * @param prosody attributes for a {@code prosody} element around all of it
    */
-  SsmlSpeech(String ssml, VoiceOptions voices, Map<String, String> prosody, PrintWriter err)
+  SsmlSpeech(
+      String ssml,
+      VoiceOptions voices,
+      Map<String, String> prosody,
+      MarksOption marks,
+      CommandLine command)
       throws Exception {
     Document document = new SafeXml(ssml.length() + ENTITY_ALLOWANCE_CHARS, MAX_DEPTH).parse(ssml);
-    this.err = err;
+    this.err = command.getErr();
     this.textChars = document.getDocumentElement().getTextContent().length();
     String voiceName = voices.voice().info().name();
     EmbeddedHost.start(voices.jars());
@@ -49,7 +65,9 @@ final class SsmlSpeech implements Destination.Speech {
     MaryData input = new MaryData(MaryDataType.SSML, voice.getLocale());
     input.setDefaultVoice(voice);
     input.setDocument(document);
-    MaryData raw = new Job(input).convert(MaryDataType.RAWMARYXML);
+    Job whole = new Job(input, command.getParseResult().hasMatchedOption("--voice"));
+    Source source = marks.isGiven() ? new XmlSource(ssml, document) : null;
+    MaryData raw = Documents.asMaryXml(whole.input());
     Element root = raw.getDocument().getDocumentElement();
     Element around = Dom.create(root, MaryXML.PROSODY);
     prosody.forEach(around::setAttribute);
@@ -58,7 +76,21 @@ final class SsmlSpeech implements Destination.Speech {
     }
     root.appendChild(around);
     job = new Job(raw);
-    speech = job.speak();
+    if (marks.isGiven()) {
+      MarkedInput marked = MarkedInput.of(source, raw);
+      marks.write(marked, job.sampleRateHz());
+      parts = marked.parts();
+    } else {
+      parts = speak(job);
+    }
+  }
+
+  private static Iterable<Callable<Part>> speak(Job job) throws Exception {
+    Optional<Locale> ours = Documents.ourLocale(job.input());
+    if (ours.isPresent()) {
+      return new DocumentParts(job.input(), ours.get());
+    }
+    return List.of(() -> new Part(job.speak().parts().next().call(), Optional.empty()));
   }
 
   int sampleRateHz() {
@@ -67,21 +99,26 @@ final class SsmlSpeech implements Destination.Speech {
 
   @Override
   public void writeTo(OutputStream samples) throws IOException {
-    List<Callable<AudioInputStream>> parts = new ArrayList<>();
-    speech.parts().forEachRemaining(parts::add);
     Progress progress = new Progress(err, textChars);
     InOrder.run(
         parts,
-        part -> Audio.bytes(plan(part)),
-        bytes -> {
-          samples.write(bytes);
-          progress.advance(textChars / parts.size());
+        next -> {
+          Part part = next.call();
+          return new Spoken(
+              Audio.bytes(part.audio()), part.passage().map(SsmlSpeech::chars).orElse(0));
+        },
+        spoken -> {
+          samples.write(spoken.samples());
+          progress.advance(spoken.chars());
         });
     progress.finish();
   }
 
-  /** One at a time, since even reading a DOM is not safe among threads. */
-  private synchronized AudioInputStream plan(Callable<AudioInputStream> part) throws Exception {
-    return part.call();
+  /** About as many characters as the sentence had. */
+  private static int chars(Passage passage) {
+    return passage.renditions().stream()
+        .flatMap(rendition -> rendition.utterance().words().stream())
+        .mapToInt(word -> word.text().length() + 1)
+        .sum();
   }
 }

@@ -129,7 +129,7 @@ public class ServerTest {
         ssml("<speak><prosody rate='quick'>oi</prosody></speak>"));
     assertRefused(
         400, "unknown voice 'nobody'", ssml("<speak><voice name='nobody'>oi</voice></speak>"));
-    assertRefused(400, "unknown locale 'fr'", ssml("<speak><s xml:lang='fr'>oui</s></speak>"));
+    assertRefused(400, "unknown locale 'fr'", ssml("<speak xml:lang='fr'>oui</speak>"));
     assertRefused(
         400,
         "depth",

@@ -1,34 +1,30 @@
 package marytts.cli.host;
 
 import java.io.ByteArrayInputStream;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import javax.sound.sampled.AudioInputStream;
+import marytts.cli.internal.speech.DocumentParts;
+import marytts.cli.internal.speech.Documents;
+import marytts.cli.internal.speech.Part;
+import marytts.cli.internal.speech.TextParts;
 import marytts.datatypes.MaryData;
 import marytts.datatypes.MaryDataType;
 import marytts.datatypes.MaryXML;
-import marytts.hsmm.engine.SampleStream;
 import marytts.hsmm.host.Audio;
-import marytts.hsmm.host.Effects;
 import marytts.hsmm.host.EngineVoice;
 import marytts.hsmm.prosody.Prosody;
-import marytts.hsmm.voice.Narrator;
 import marytts.language.common.host.Dom;
 import marytts.language.common.host.Pipeline;
-import marytts.language.common.host.Sentences;
 import marytts.language.common.host.Speakers;
-import marytts.language.common.text.Token;
+import marytts.language.common.internal.locale.Locales;
 import marytts.modules.synthesis.Voice;
 import marytts.server.Request;
-import marytts.util.data.audio.SequenceAudioInputStream;
 import org.w3c.dom.Element;
-import org.w3c.dom.Node;
 
 /**
  * One input on its way through the host's modules.
@@ -52,13 +48,37 @@ public final class Job {
    * @param input its text or document, with the voice, effects and other settings
    */
   public Job(MaryData input) {
+    this(input, false);
+  }
+
+  /**
+   * A job for the running host.
+   *
+   * @param voiceNamed whether the caller chose the voice by name. It then reads a document that
+   *     claims a language which no voice speaks, and which would otherwise be refused.
+   */
+  public Job(MaryData input, boolean voiceNamed) {
     this.input = input;
     Voice voice = input.getDefaultVoice();
     float rateHz = (voice == null ? Voice.AF16000 : voice.dbAudioFormat()).getSampleRate();
     Pipeline.setFormat(input, Audio.format((int) rateHz));
     if (input.getType().isXMLType()) {
-      checkRoot(input.getDocument().getDocumentElement());
+      Element root = input.getDocument().getDocumentElement();
+      checkRoot(root);
+      String claimed = root.getAttribute("xml:lang");
+      if (!claimed.isBlank() && !Speakers.isSpoken(Locales.parse(claimed))) {
+        if (voiceNamed || namesVoice(root)) {
+          Speakers.overrule(root, voice);
+        } else {
+          Speakers.parse(claimed);
+        }
+      }
     }
+  }
+
+  private static boolean namesVoice(Element root) {
+    return root.getElementsByTagNameNS("*", "voice").item(0) instanceof Element first
+        && first.hasAttribute("name");
   }
 
   private void checkRoot(Element root) {
@@ -72,6 +92,11 @@ public final class Job {
     }
   }
 
+  /** The input with its settings. */
+  public MaryData input() {
+    return input;
+  }
+
   /** The rate of all of its speech. */
   public int sampleRateHz() {
     return (int) input.getAudioFileFormat().getFormat().getSampleRate();
@@ -79,8 +104,8 @@ public final class Job {
 
   /** The input as a type other than audio. */
   public MaryData convert(MaryDataType target) throws Exception {
-    MaryData data = asMaryXml();
-    Optional<Locale> ours = ourLocale(data);
+    MaryData data = Documents.asMaryXml(input);
+    Optional<Locale> ours = Documents.ourLocale(data);
     if (ours.isEmpty()) {
       return stockRequest(data, target);
     }
@@ -94,55 +119,33 @@ public final class Job {
 
   /** The input as speech. */
   public Speech speak() throws Exception {
-    if (input.getType() == MaryDataType.TEXT
-        && input.getDefaultVoice() instanceof EngineVoice voice) {
-      return narrate(voice);
+    if (input.getType() == MaryDataType.TEXT && input.getDefaultVoice() instanceof EngineVoice) {
+      return speak(Prosody.NONE);
     }
-    MaryData data = asMaryXml();
-    Optional<Locale> ours = ourLocale(data);
+    MaryData data = Documents.asMaryXml(input);
+    Optional<Locale> ours = Documents.ourLocale(data);
     if (ours.isEmpty()) {
       byte[] samples = Audio.bytes(stockRequest(data, MaryDataType.AUDIO).getAudio());
-      return () -> parts(Stream.of(samples), this::asAudio);
+      return () -> List.<Callable<AudioInputStream>>of(() -> asAudio(samples)).iterator();
     }
-    MaryData whole =
-        data.getType() == MaryDataType.RAWMARYXML
-            ? Pipeline.run(data, MaryDataType.TOKENS, ours.get())
-            : data;
-    List<Element> sentences = Sentences.atLeastOne(whole.getDocument());
+    return audioOf(new DocumentParts(data, ours.get()));
+  }
+
+  /** Plain text as speech in a voice of this plugin, with the same prosody throughout. */
+  public Speech speak(Prosody prosody) {
+    if (input.getType() == MaryDataType.TEXT
+        && input.getDefaultVoice() instanceof EngineVoice voice) {
+      return audioOf(new TextParts(input, voice, prosody));
+    }
+    throw new IllegalArgumentException(
+        "a rate or pitch needs plain text and a voice of this plugin");
+  }
+
+  private static Speech audioOf(Iterable<Callable<Part>> parts) {
     return () ->
-        parts(
-            sentences.stream(),
-            sentence -> {
-              MaryData one = Pipeline.withDocument(whole, Sentences.isolate(sentence), ours.get());
-              return Pipeline.run(one, MaryDataType.AUDIO, ours.get()).getAudio();
-            });
-  }
-
-  /** Plain text needs no document. */
-  private Speech narrate(EngineVoice voice) {
-    Effects effects = Effects.parse(input.getDefaultEffects());
-    Narrator narrator = new Narrator(voice.engine(), Prosody.NONE, effects.onVoice());
-    Iterable<List<Token>> sentences = narrator.sentences(input.getPlainText());
-    return () ->
-        parts(
-            StreamSupport.stream(sentences.spliterator(), false),
-            sentence -> {
-              List<AudioInputStream> utterances = new ArrayList<>();
-              for (SampleStream samples : narrator.speak(sentence)) {
-                utterances.add(effects.apply(Audio.of(samples, sampleRateHz())));
-              }
-              return new SequenceAudioInputStream(Audio.format(sampleRateHz()), utterances);
-            });
-  }
-
-  /** Turns a piece of the input into its speech. */
-  private interface Speaker<T> {
-    AudioInputStream speak(T piece) throws Exception;
-  }
-
-  private static <T> Iterator<Callable<AudioInputStream>> parts(
-      Stream<T> pieces, Speaker<T> speaker) {
-    return pieces.<Callable<AudioInputStream>>map(piece -> () -> speaker.speak(piece)).iterator();
+        StreamSupport.stream(parts.spliterator(), false)
+            .<Callable<AudioInputStream>>map(part -> () -> part.call().audio())
+            .iterator();
   }
 
   private AudioInputStream asAudio(byte[] samples) {
@@ -150,40 +153,6 @@ public final class Job {
         new ByteArrayInputStream(samples),
         Audio.format(sampleRateHz()),
         samples.length / Short.BYTES);
-  }
-
-  private MaryData asMaryXml() throws Exception {
-    MaryDataType type = input.getType();
-    boolean beforeMaryXml = type == MaryDataType.TEXT || type.isXMLType() && !type.isMaryXML();
-    MaryData data =
-        beforeMaryXml ? Pipeline.run(input, MaryDataType.RAWMARYXML, input.getLocale()) : input;
-    if (data.getType().isMaryXML()) {
-      Element root = data.getDocument().getDocumentElement();
-      if (root.getAttribute("xml:lang").isBlank()) {
-        root.setAttribute("xml:lang", input.getLocale().toLanguageTag());
-      }
-    }
-    return data;
-  }
-
-  /** The first locale of ours in a document. Every voice and locale in it must be installed. */
-  private static Optional<Locale> ourLocale(MaryData data) {
-    List<Locale> locales = new ArrayList<>();
-    if (data.getType().isMaryXML()) {
-      collectLocales(data.getDocument().getDocumentElement(), locales);
-    }
-    return locales.stream().filter(locale -> Speakers.languageOf(locale).isPresent()).findFirst();
-  }
-
-  private static void collectLocales(Element element, List<Locale> locales) {
-    if (element.hasAttribute("xml:lang") || Dom.is(element, MaryXML.VOICE)) {
-      locales.add(Speakers.localeOf(element));
-    }
-    for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
-      if (child instanceof Element inner) {
-        collectLocales(inner, locales);
-      }
-    }
   }
 
   private static MaryData stockRequest(MaryData data, MaryDataType target) throws Exception {

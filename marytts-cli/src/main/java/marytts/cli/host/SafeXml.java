@@ -2,6 +2,8 @@ package marytts.cli.host;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -24,13 +26,15 @@ import org.xml.sax.helpers.DefaultHandler;
 public record SafeXml(int maxChars, int maxDepth) {
   private static final int MAX_ENTITY_EXPANSIONS = 5_000;
   private static final int MAX_ATTRIBUTE_CHARS = 10_000;
+  private static final Pattern LEAD = Pattern.compile("[\\uFEFF\\s]++(?=<\\?xml)|\\uFEFF");
   private static final String XERCES = "http://apache.org/xml/features/";
 
   /** The document, or an {@link IllegalArgumentException} that says what is wrong and where. */
   public Document parse(String xml) {
     try {
       // Editors add a byte-order mark, and scripts a line end, before the declaration.
-      String text = xml.replaceFirst("^[\\uFEFF\\s]+(?=<\\?xml)|^\\uFEFF", "");
+      Matcher lead = LEAD.matcher(xml);
+      String text = lead.lookingAt() ? xml.substring(lead.end()) : xml;
       Document document = builder().parse(new InputSource(new StringReader(text)));
       if (size(document.getDocumentElement()) > maxChars) {
         throw new IllegalArgumentException("the XML expands beyond " + maxChars + " characters");

@@ -102,7 +102,7 @@ final class ProcessRequest {
     } else {
       input.setPlainText(text);
     }
-    return new Job(input);
+    return new Job(input, named);
   }
 
   /** Null where the language has no voice, which only audio needs. */

@@ -41,6 +41,7 @@ final class Routes implements HttpSession.Handler {
     this.workers = workers;
     this.origins = origins;
     this.faults = faults;
+    speaking("/marks", new MarksRoute(limits)::answer);
     speaking("/process", new ProcessRoute(limits)::answer);
     plain("/*", new InfoRoutes()::answer);
   }

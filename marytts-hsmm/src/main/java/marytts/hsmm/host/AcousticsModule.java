@@ -4,6 +4,7 @@ import java.util.List;
 import marytts.datatypes.MaryData;
 import marytts.datatypes.MaryDataType;
 import marytts.hsmm.engine.SpeechEngine;
+import marytts.hsmm.internal.host.Rehearsal;
 import marytts.hsmm.prosody.Rendition;
 import marytts.hsmm.prosody.Script;
 import marytts.hsmm.prosody.VoiceEffects;
@@ -28,7 +29,7 @@ public final class AcousticsModule extends DocumentModule {
       Voice voice = Speakers.voiceOf(sentence, input.getDefaultVoice()).orElse(null);
       if (voice instanceof EngineVoice ours) {
         SpokenSentence.read(sentence, ours.engine().language())
-            .ifPresent(spoken -> predict(spoken, ours.engine()));
+            .ifPresent(spoken -> predict(spoken, Rehearsal.of(sentence, ours.engine())));
       } else if (voice != null) {
         ForeignSentence.process(sentence, input, getOutputType());
       }

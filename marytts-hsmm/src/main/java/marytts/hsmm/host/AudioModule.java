@@ -9,6 +9,7 @@ import marytts.language.common.host.Dom;
 import marytts.language.common.host.ForeignSentence;
 import marytts.language.common.host.Sentences;
 import marytts.language.common.host.Speakers;
+import marytts.language.common.internal.log.Log;
 import marytts.modules.synthesis.Voice;
 import org.w3c.dom.Element;
 
@@ -17,6 +18,8 @@ import org.w3c.dom.Element;
  * the synthesizer and ignores {@code xml:lang} when it picks a voice.
  */
 public final class AudioModule extends DocumentModule {
+  private static final Log LOG = Log.of(AudioModule.class);
+
   /** The module for a language code. */
   public AudioModule(String languageCode) {
     super("Audio", MaryDataType.ACOUSTPARAMS, MaryDataType.AUDIO, languageCode);
@@ -46,7 +49,9 @@ public final class AudioModule extends DocumentModule {
                     new IllegalArgumentException("no voice speaks " + Speakers.localeOf(sentence)));
     if (voice instanceof EngineVoice ours) {
       Effects effects = Effects.parse(effectsOf(sentence, input));
-      return effects.apply(EngineSynthesizer.speak(sentence, ours.engine(), effects.onVoice()));
+      AudioInputStream speech = EngineSynthesizer.speak(sentence, ours.engine(), effects.onVoice());
+      LOG.debug("{} speaks a sentence of {} samples", voice, speech.getFrameLength());
+      return effects.apply(speech);
     }
     return ForeignSentence.process(sentence, input, getOutputType()).getAudio();
   }

@@ -41,6 +41,9 @@ public final class Effects {
 
   /** Refuses an unknown effect and a parameter that is not a number. */
   public static Effects parse(String text) {
+    if (text.isEmpty()) {
+      return new Effects();
+    }
     String compact = text.replaceAll("\\s", "");
     Map<String, String> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     Matcher effect = EFFECT.matcher(compact);

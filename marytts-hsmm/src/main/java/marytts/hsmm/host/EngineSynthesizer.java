@@ -8,12 +8,14 @@ import marytts.datatypes.MaryXML;
 import marytts.exceptions.MaryConfigurationException;
 import marytts.exceptions.SynthesisException;
 import marytts.hsmm.engine.SpeechEngine;
+import marytts.hsmm.internal.host.Rehearsal;
 import marytts.hsmm.prosody.Rendition;
 import marytts.hsmm.prosody.Silence;
 import marytts.hsmm.prosody.VoiceEffects;
 import marytts.hsmm.voice.InstalledVoice;
 import marytts.hsmm.voice.VoiceCatalog;
 import marytts.language.common.host.SpokenSentence;
+import marytts.language.common.internal.log.Log;
 import marytts.modules.synthesis.Voice;
 import marytts.modules.synthesis.WaveformSynthesizer;
 import marytts.util.dom.DomUtils;
@@ -21,6 +23,8 @@ import org.w3c.dom.Element;
 
 /** The host's synthesizer for all installed voices. */
 public final class EngineSynthesizer implements WaveformSynthesizer {
+  private static final Log LOG = Log.of(EngineSynthesizer.class);
+
   /** Called by the host. */
   public EngineSynthesizer() {}
 
@@ -28,6 +32,7 @@ public final class EngineSynthesizer implements WaveformSynthesizer {
   public void startup() throws IOException, MaryConfigurationException {
     for (InstalledVoice voice : VoiceCatalog.installed().voices()) {
       Voice.registerVoice(new EngineVoice(voice, this));
+      LOG.info("registered the voice {} for {}", voice.info().name(), voice.info().locale());
     }
   }
 
@@ -49,6 +54,7 @@ public final class EngineSynthesizer implements WaveformSynthesizer {
   }
 
   static AudioInputStream speak(Element sentence, SpeechEngine engine, VoiceEffects effects) {
+    Rehearsal rehearsal = Rehearsal.of(sentence, engine);
     Optional<SpokenSentence> spoken = SpokenSentence.read(sentence, engine.language());
     if (spoken.isEmpty()) {
       int silenceMs = AcousticMarkup.realiseWordless(sentence);
@@ -56,7 +62,7 @@ public final class EngineSynthesizer implements WaveformSynthesizer {
     }
     List<List<Element>> segments = spoken.get().segmentElements();
     Rendition rendition =
-        new Rendition(engine, ScriptReader.read(spoken.get().utterance(), segments), effects);
+        rehearsal.perform(ScriptReader.read(spoken.get().utterance(), segments), effects);
     AcousticMarkup.realise(sentence, segments, rendition);
     return Audio.of(rendition.samples(), engine.sampleRateHz());
   }

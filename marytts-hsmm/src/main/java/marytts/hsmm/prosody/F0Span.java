@@ -64,6 +64,15 @@ final class F0Span {
     }
   }
 
+  /** The values in the middle of equal parts of the span. */
+  int[] sampled() {
+    int[] hertz = new int[(to - from + FRAMES_PER_TARGET - 1) / FRAMES_PER_TARGET];
+    for (int i = 0; i < hertz.length; i++) {
+      hertz[i] = Math.round(f0Hz[from + (2 * i + 1) * (to - from) / (2 * hertz.length)]);
+    }
+    return hertz;
+  }
+
   /** The span in the syntax of MaryXML's {@code f0}: {@code (percent,hertz)} pairs. */
   String targets() {
     StringBuilder text = new StringBuilder();

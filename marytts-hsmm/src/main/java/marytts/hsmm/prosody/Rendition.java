@@ -5,6 +5,7 @@ import java.util.BitSet;
 import marytts.hsmm.engine.PreparedUtterance;
 import marytts.hsmm.engine.SampleStream;
 import marytts.hsmm.engine.SpeechEngine;
+import marytts.language.common.utterance.Utterance;
 
 /**
  * How a voice speaks a script: the durations and F0, and the samples that have exactly those.
@@ -75,6 +76,16 @@ public final class Rendition {
   /** The F0 of a segment as {@code (percent,hertz)} pairs; "" if it is unvoiced. */
   public String f0Targets(int segment) {
     return timing.span(f0Hz, segment, segment + 1).targets();
+  }
+
+  /** The F0 of a segment about every 15 ms, in whole hertz; 0 where it is unvoiced. */
+  public int[] f0Hz(int segment) {
+    return timing.span(f0Hz, segment, segment + 1).sampled();
+  }
+
+  /** What is spoken. */
+  public Utterance utterance() {
+    return script.utterance();
   }
 
   /** The speech. */

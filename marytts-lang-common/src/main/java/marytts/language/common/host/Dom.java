@@ -5,6 +5,7 @@ import java.util.List;
 import marytts.datatypes.MaryXML;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
+import org.w3c.dom.Text;
 
 /** The few tree operations that the modules share. All take time linear in what they touch. */
 public final class Dom {
@@ -69,6 +70,28 @@ public final class Dom {
     return children;
   }
 
+  /** Whether there is more than white space in a node. It stops at the first that it finds. */
+  static boolean hasText(Node node) {
+    for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+      if (hasText(child)) {
+        return true;
+      }
+    }
+    return node instanceof Text text && !text.getData().isBlank();
+  }
+
+  /** The next node in the document, or null; one inside this node only if it may be entered. */
+  static Node following(Node node, boolean enter) {
+    if (enter && node.hasChildNodes()) {
+      return node.getFirstChild();
+    }
+    Node outer = node;
+    while (outer != null && outer.getNextSibling() == null) {
+      outer = outer.getParentNode();
+    }
+    return outer == null ? null : outer.getNextSibling();
+  }
+
   /** Replaces an element by its children. */
   static void unwrap(Element element) {
     for (Node child : children(element)) {
@@ -109,8 +132,7 @@ public final class Dom {
       while (!atEnd && parent.getFirstChild() != node) {
         outside.appendChild(parent.getFirstChild());
       }
-      if (children(outside).stream().anyMatch(Element.class::isInstance)
-          || !outside.getTextContent().isBlank()) {
+      if (children(outside).stream().anyMatch(Element.class::isInstance) || hasText(outside)) {
         parent.getParentNode().insertBefore(outside, atEnd ? parent.getNextSibling() : parent);
       }
       node = parent;

@@ -2,6 +2,7 @@ package marytts.language.common.host;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
@@ -47,9 +48,26 @@ public final class Pipeline {
     return data;
   }
 
+  /** Runs the host's modules from inside an iterator, which can throw no checked exception. */
+  static <T> T unchecked(Callable<T> work) {
+    try {
+      return work.call();
+    } catch (RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new IllegalStateException("a module of the host failed: " + e.getMessage(), e);
+    }
+  }
+
   /** Data of the same type and with the same settings, for another document. */
   public static MaryData withDocument(MaryData model, Document document, Locale locale) {
-    MaryData data = new MaryData(model.getType(), locale);
+    return withDocument(model, model.getType(), document, locale);
+  }
+
+  /** Data with the same settings, for a document of some type. */
+  public static MaryData withDocument(
+      MaryData model, MaryDataType type, Document document, Locale locale) {
+    MaryData data = new MaryData(type, locale);
     data.setDocument(document);
     return copySettings(model, data);
   }

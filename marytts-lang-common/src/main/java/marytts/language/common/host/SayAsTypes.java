@@ -1,8 +1,8 @@
 package marytts.language.common.host;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import marytts.language.common.text.SayAs;
 import org.w3c.dom.Element;
 
@@ -27,21 +27,15 @@ final class SayAsTypes {
     return Optional.ofNullable(KINDS.getOrDefault(type, KINDS.get(type.split(":", 2)[0])));
   }
 
-  /** Rewrites a date of a type such as {@code date:mdy} as day, month and year. */
-  static String inUsualOrder(Element sayAs, String text) {
+  /** Rewrites a date of a type such as {@code date:mdy} as its language would write it. */
+  static String inUsualOrder(Element sayAs, String text, Locale locale) {
     String type = sayAs.getAttribute("type");
-    if (!type.matches("date:(mdy|ymd|md|ym)") || !text.matches("\\d+([-/.]\\d+){1,2}")) {
+    if (!type.startsWith("date")) {
       return text;
     }
-    String order = type.substring("date:".length());
-    String[] fields = text.split("\\D");
-    return fields.length != order.length()
-        ? text
-        : "dmy"
-            .chars()
-            .map(order::indexOf)
-            .filter(index -> index >= 0)
-            .mapToObj(index -> fields[index])
-            .collect(Collectors.joining("/"));
+    // Eight digits with no format can only be ISO 8601.
+    String format =
+        type.equals("date") && text.matches("[\\d?]{8}") ? "ymd" : type.replaceFirst("date:?", "");
+    return StatedDate.read(format, text).map(date -> date.wording(locale)).orElse(text);
   }
 }

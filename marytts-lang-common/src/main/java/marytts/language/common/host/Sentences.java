@@ -17,29 +17,41 @@ public final class Sentences {
   public static List<Element> of(Document document) {
     encloseStrayTokens(document);
     List<Element> sentences = new ArrayList<>();
-    List<Element> waiting = new ArrayList<>();
+    List<Element> strays = new ArrayList<>();
     Element last = null;
     for (Element item : Dom.find(document, MaryXML.SENTENCE, MaryXML.BOUNDARY)) {
       if (Dom.is(item, MaryXML.SENTENCE)) {
-        Node start = item.getFirstChild();
-        waiting.forEach(boundary -> item.insertBefore(boundary, start));
-        waiting.clear();
+        share(strays, last, item);
+        strays.clear();
         sentences.add(item);
         last = item;
-      } else if (last != null && (paragraph(item) == null || paragraph(item) == paragraph(last))) {
-        last.appendChild(item);
       } else {
-        waiting.add(item);
+        strays.add(item);
       }
     }
-    if (last == null && !waiting.isEmpty()) {
-      last = Dom.enclose(waiting.get(0), waiting.get(0), MaryXML.SENTENCE);
+    if (last == null && !strays.isEmpty()) {
+      last = Dom.enclose(strays.get(0), strays.get(0), MaryXML.SENTENCE);
       sentences.add(last);
     }
-    for (Element boundary : waiting) {
-      last.appendChild(boundary);
-    }
+    share(strays, last, null);
     return sentences;
+  }
+
+  /**
+   * Moves the boundaries between two sentences into the first, unless they lie in a later
+   * paragraph. One of the sentences may be null.
+   */
+  static void share(List<Element> boundaries, Element before, Element after) {
+    Node start = after == null ? null : after.getFirstChild();
+    for (Element boundary : boundaries) {
+      Node paragraph = paragraph(boundary);
+      if (after == null
+          || before != null && (paragraph == null || paragraph == paragraph(before))) {
+        before.appendChild(boundary);
+      } else {
+        after.insertBefore(boundary, start);
+      }
+    }
   }
 
   /** All sentences, after adding an empty one to a document that has none. */

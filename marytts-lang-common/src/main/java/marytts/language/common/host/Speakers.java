@@ -5,13 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import marytts.config.LanguageConfig;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import marytts.config.MaryConfig;
 import marytts.datatypes.MaryData;
 import marytts.datatypes.MaryXML;
 import marytts.language.common.Language;
+import marytts.language.common.internal.locale.Locales;
+import marytts.language.common.internal.log.Log;
 import marytts.modules.synthesis.Voice;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -20,42 +22,77 @@ import org.w3c.dom.Node;
 public final class Speakers {
   static final String LANG = "xml:lang";
 
+  private static final Log LOG = Log.of(Speakers.class);
+  private static final Pattern NAME_SEPARATOR = Pattern.compile("[\\s,]+");
+
+  /** The host's locales, which are fixed once its plugins have been found. */
+  private static final class HostLocales {
+    static final List<Locale> ALL = new ArrayList<>();
+
+    static {
+      MaryConfig.getLanguageConfigs().forEach(config -> ALL.addAll(config.getLocales()));
+    }
+  }
+
   private Speakers() {}
 
-  /** The locale that the nearest named voice or {@code xml:lang} gives to a node. */
+  /**
+   * The locale that the nearest named voice or {@code xml:lang} gives to a node. A language that no
+   * voice speaks leaves the one around it in force.
+   */
   public static Locale localeOf(Node node) {
     for (Element element : Dom.lineage(node)) {
       Optional<Voice> named = namedBy(element);
       if (named.isPresent()) {
         return named.get().getLocale();
-      } else if (!element.getAttribute(LANG).isBlank()) {
+      } else if (!element.getAttribute(LANG).isBlank() && changesLanguage(element)) {
         return parse(element.getAttribute(LANG));
       }
     }
     throw new IllegalArgumentException("the document lacks xml:lang");
   }
 
-  /** The locale of a tag such as {@code pt_BR} or {@code pt-BR}, whose language the host has. */
-  public static Locale parse(String tag) {
-    Locale locale = Locale.forLanguageTag(tag.strip().replace('_', '-'));
-    Set<String> installed = new TreeSet<>();
-    for (LanguageConfig config : MaryConfig.getLanguageConfigs()) {
-      for (Locale known : config.getLocales()) {
-        if (known.getLanguage().equals(locale.getLanguage())) {
-          return locale;
-        }
-        installed.add(known.toString());
+  /** Whether an element's {@code xml:lang} counts. Without any voice, each installed one does. */
+  static boolean changesLanguage(Element element) {
+    Locale locale = Locales.parse(element.getAttribute(LANG));
+    return !(element.getParentNode() instanceof Element parent)
+        || isSpoken(locale)
+        || isInstalled(locale) && !isSpoken(localeOf(parent));
+  }
+
+  /** Whether any voice speaks a locale's language. */
+  public static boolean isSpoken(Locale locale) {
+    for (Voice voice : Voice.getAvailableVoices()) {
+      if (voice.getLocale().getLanguage().equals(locale.getLanguage())) {
+        return true;
       }
     }
-    throw new IllegalArgumentException(
-        "unknown locale '" + tag + "'; installed: " + String.join(", ", installed));
+    return false;
+  }
+
+  /** Whether the host has a locale's language. */
+  public static boolean isInstalled(Locale locale) {
+    return HostLocales.ALL.stream()
+        .anyMatch(known -> known.getLanguage().equals(locale.getLanguage()));
+  }
+
+  /** The locale of a tag such as {@code pt_BR} or {@code pt-BR}, whose language the host has. */
+  public static Locale parse(String tag) {
+    Locale locale = Locales.parse(tag);
+    if (!isInstalled(locale)) {
+      Stream<String> installed = HostLocales.ALL.stream().map(Locale::toString).distinct().sorted();
+      throw new IllegalArgumentException(
+          "unknown locale '"
+              + tag
+              + "'; installed: "
+              + installed.collect(Collectors.joining(", ")));
+    }
+    return locale;
   }
 
   /** The language of a locale, unless it is one that other modules of the host deal with. */
   public static Optional<Language> languageOf(Locale locale) {
-    return Language.installed().stream()
-        .filter(language -> language.locale().getLanguage().equals(locale.getLanguage()))
-        .findFirst();
+    return Language.find(locale);
   }
 
   /** The voice of this name. */
@@ -98,7 +135,10 @@ public final class Speakers {
   public static List<Voice> speaking(Locale locale) {
     List<Voice> voices = new ArrayList<>(Voice.getAvailableVoices());
     voices.removeIf(voice -> !voice.getLocale().getLanguage().equals(locale.getLanguage()));
-    voices.sort(Comparator.comparing(voice -> !voice.getLocale().equals(locale)));
+    Optional<Language> language = Language.find(locale);
+    voices.removeIf(voice -> !Language.find(voice.getLocale()).equals(language));
+    Locale exact = language.map(Language::locale).orElse(locale);
+    voices.sort(Comparator.comparing(voice -> !voice.getLocale().equals(exact)));
     return voices;
   }
 
@@ -107,9 +147,37 @@ public final class Speakers {
     return voices.stream().filter(voice -> voice.gender().toString().equals(gender)).findFirst();
   }
 
-  private static Optional<Voice> namedBy(Element element) {
-    String name = Dom.is(element, MaryXML.VOICE) ? element.getAttribute("name") : "";
-    return name.isEmpty() ? Optional.empty() : Optional.of(named(name));
+  /** The first installed voice of those that an element lists. Refuses a list without one. */
+  static Optional<Voice> namedBy(Element element) {
+    String names = Dom.is(element, MaryXML.VOICE) ? element.getAttribute("name").strip() : "";
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    for (String name : NAME_SEPARATOR.split(names)) {
+      for (Voice voice : Voice.getAvailableVoices()) {
+        if (voice.hasName(name)) {
+          return Optional.of(voice);
+        }
+      }
+    }
+    return Optional.of(named(names));
+  }
+
+  /**
+   * Gives a document the language of the request's voice, if no voice speaks the one that it
+   * claims. Some clients write en-US whatever the text.
+   */
+  public static void overrule(Element root, Voice requested) {
+    String claimed = root.getAttribute(LANG);
+    if (requested != null && !claimed.isBlank() && !isSpoken(Locales.parse(claimed))) {
+      LOG.info("no voice speaks {}, so {} reads the document", Locales.parse(claimed), requested);
+      for (Node node = root; node != null; node = Dom.following(node, true)) {
+        if (node instanceof Element element && element.getAttribute(LANG).equals(claimed)) {
+          element.removeAttribute(LANG);
+        }
+      }
+      root.setAttribute(LANG, requested.getLocale().toLanguageTag());
+    }
   }
 
   /** The language of input that names none: a voice can speak only its own. */

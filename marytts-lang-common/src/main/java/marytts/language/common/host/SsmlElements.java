@@ -2,10 +2,13 @@ package marytts.language.common.host;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import marytts.datatypes.MaryXML;
+import marytts.language.common.internal.host.Places;
+import marytts.language.common.internal.locale.Locales;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.w3c.dom.Text;
@@ -54,9 +57,7 @@ final class SsmlElements {
           Map.entry("telephone", "telephone"),
           Map.entry("currency", "currency"));
 
-  private static final Pattern TIME = Pattern.compile("(\\d+(?:\\.\\d*)?|\\.\\d+) ?(ms|s|)");
   private static final Pattern DECIBELS = Pattern.compile("([+-]?\\d{1,3}(?:\\.\\d+)?) ?dB");
-  private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private SsmlElements() {}
 
@@ -66,12 +67,13 @@ final class SsmlElements {
 
   static void convert(Node node, Element parent) {
     if (node instanceof Text text) {
-      addText(text.getData(), parent);
+      Places.copy(text, addText(text.getData(), parent));
     } else if (node instanceof Element element && !UNSPOKEN.contains(name(element))) {
       switch (name(element)) {
         case "break" -> pause(element, Dom.append(parent, MaryXML.BOUNDARY));
         case "sub" -> substitute(element, parent);
         case "phoneme" -> phoneme(element, parent);
+        case "say-as" -> sayAs(element, parent);
         default -> convertContent(element, wrapper(element, parent));
       }
     }
@@ -79,7 +81,9 @@ final class SsmlElements {
 
   static void convertContent(Element element, Element target) {
     Element parent = target;
-    if (element.hasAttribute(Speakers.LANG) && !Dom.is(target, MaryXML.VOICE)) {
+    if (element.hasAttribute(Speakers.LANG)
+        && !name(element).equals("voice")
+        && !name(element).equals("lang")) {
       parent = copy(element, Dom.append(target, MaryXML.VOICE), Speakers.LANG);
     }
     for (Node child : Dom.children(element)) {
@@ -90,15 +94,13 @@ final class SsmlElements {
   private static Element wrapper(Element element, Element parent) {
     return switch (name(element)) {
       case "p", "s" -> Dom.append(parent, MaryXML.SENTENCE);
-      case "voice", "lang" ->
-          copy(element, Dom.append(parent, MaryXML.VOICE), "name", "gender", Speakers.LANG);
+      case "voice", "lang" -> voice(element, Dom.append(parent, MaryXML.VOICE));
       case "prosody" -> prosody(element, Dom.append(parent, MaryXML.PROSODY));
       case "emphasis" -> {
         Element prosody = Dom.append(parent, MaryXML.PROSODY);
         lookUp(element, "level", EMPHASES).forEach(prosody::setAttribute);
         yield prosody;
       }
-      case "say-as" -> sayAs(element, parent);
       case "mark" -> {
         copy(element, Dom.append(parent, MaryXML.MARK), "name");
         yield parent;
@@ -107,9 +109,26 @@ final class SsmlElements {
     };
   }
 
+  /** Of a list of names or languages, the host's own modules could use none: one is chosen here. */
+  private static Element voice(Element element, Element voice) {
+    copy(element, voice, "name", "gender", Speakers.LANG);
+    Speakers.namedBy(voice).ifPresent(chosen -> voice.setAttribute("name", chosen.getName()));
+    for (String language : element.getAttribute("languages").strip().split("\\s+")) {
+      Locale locale = Locales.parse(language.split(":", -1)[0]);
+      if (!voice.hasAttribute(Speakers.LANG) && Speakers.isSpoken(locale)) {
+        voice.setAttribute(Speakers.LANG, locale.toLanguageTag());
+      }
+    }
+    return voice;
+  }
+
   /** Rewrites the volumes that the schema of MaryXML lacks. */
   private static Element prosody(Element element, Element prosody) {
     copy(element, prosody, "rate", "pitch", "range", "contour", "volume");
+    if (element.hasAttribute(StatedDurations.DURATION)) {
+      long ms = Math.round(Times.milliseconds(element, StatedDurations.DURATION));
+      prosody.setAttribute(StatedDurations.DURATION, ms + "ms");
+    }
     String volume = prosody.getAttribute("volume").strip();
     Matcher decibels = DECIBELS.matcher(volume);
     if (decibels.matches()) {
@@ -121,26 +140,31 @@ final class SsmlElements {
     return prosody;
   }
 
-  private static Element sayAs(Element element, Element parent) {
+  private static void sayAs(Element element, Element parent) {
     String type = SAY_AS_TYPES.get(element.getAttribute("interpret-as"));
     if (type == null) {
-      return parent;
+      convertContent(element, parent);
+      return;
     }
-    String full = type + ":" + element.getAttribute("format");
-    Element sayAs = Dom.append(parent, MaryXML.SAYAS);
-    boolean known = full.matches("date:(dmy|mdy|ymd|dm|md|ym|my)|number:(ordinal|digits)");
-    sayAs.setAttribute("type", known ? full : type);
-    return sayAs;
+    Element sayAs = copy(element, Dom.append(parent, MaryXML.SAYAS), Places.ATTRIBUTE);
+    String format = element.getAttribute("format");
+    Optional<StatedDate> date =
+        type.equals("date") ? StatedDate.read(format, Tokens.text(element)) : Optional.empty();
+    if (date.isPresent()) {
+      sayAs.setAttribute("type", "date:" + date.get().fields());
+      addText(date.get().text(), sayAs);
+    } else {
+      boolean known =
+          type.equals("number") && (format.equals("ordinal") || format.equals("digits"));
+      sayAs.setAttribute("type", known ? type + ":" + format : type);
+      convertContent(element, sayAs);
+    }
   }
 
   private static void pause(Element element, Element boundary) {
     boundary.setAttribute(Boundaries.INDEX, lookUp(element, "strength", BREAK_INDICES));
     if (element.hasAttribute("time")) {
-      Matcher time = TIME.matcher(element.getAttribute("time").strip());
-      if (!time.matches()) {
-        throw wrongValue(element, "time");
-      }
-      double ms = Double.parseDouble(time.group(1)) * (time.group(2).equals("s") ? 1000 : 1);
+      double ms = Times.milliseconds(element, "time");
       long bounded = Math.round(Math.min(ms, Boundaries.MAX_MS));
       if (bounded > 0) {
         boundary.setAttribute(Boundaries.DURATION, Long.toString(bounded));
@@ -152,7 +176,7 @@ final class SsmlElements {
 
   private static void substitute(Element element, Element parent) {
     if (element.hasAttribute("alias")) {
-      Element unit = Dom.append(parent, MaryXML.MTU);
+      Element unit = copy(element, Dom.append(parent, MaryXML.MTU), Places.ATTRIBUTE);
       unit.setAttribute("orig", element.getTextContent().strip());
       addText(element.getAttribute("alias"), unit);
     } else {
@@ -160,20 +184,20 @@ final class SsmlElements {
     }
   }
 
-  /** IPA is not a phone set of ours, so its element is read from its text. */
   private static void phoneme(Element element, Element parent) {
-    String phones = element.getAttribute("ph");
-    if (phones.isBlank() || element.getAttribute("alphabet").equalsIgnoreCase("ipa")) {
+    Optional<String> phones = SsmlPhoneme.phones(element, Speakers.localeOf(parent));
+    if (phones.isEmpty()) {
       convertContent(element, parent);
     } else {
-      Element token = copy(element, Dom.append(parent, MaryXML.TOKEN), "ph");
-      addText(element.getTextContent().isBlank() ? phones : element.getTextContent(), token);
+      Element token = copy(element, Dom.append(parent, MaryXML.TOKEN), Places.ATTRIBUTE);
+      token.setAttribute(TokenPhones.PHONES, phones.get());
+      addText(Dom.hasText(element) ? element.getTextContent() : element.getAttribute("ph"), token);
     }
   }
 
-  private static void addText(String text, Element parent) {
-    parent.appendChild(
-        parent.getOwnerDocument().createTextNode(SPACES.matcher(text).replaceAll(" ")));
+  private static Text addText(String text, Element parent) {
+    return (Text)
+        parent.appendChild(parent.getOwnerDocument().createTextNode(TextRun.onOneLine(text)));
   }
 
   private static Element copy(Element from, Element to, String... attributes) {
@@ -195,7 +219,7 @@ final class SsmlElements {
     return value;
   }
 
-  private static IllegalArgumentException wrongValue(Element element, String attribute) {
+  static IllegalArgumentException wrongValue(Element element, String attribute) {
     return new IllegalArgumentException(
         "'" + element.getAttribute(attribute) + "' is not a value for " + attribute);
   }

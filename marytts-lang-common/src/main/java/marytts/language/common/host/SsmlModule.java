@@ -3,6 +3,7 @@ package marytts.language.common.host;
 import marytts.datatypes.MaryData;
 import marytts.datatypes.MaryDataType;
 import marytts.datatypes.MaryXML;
+import marytts.language.common.internal.locale.Locales;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -25,6 +26,12 @@ public final class SsmlModule extends DocumentModule {
     }
     Document document = MaryXML.newDocument();
     Element root = document.getDocumentElement();
+    String claimed = speak.getAttribute(Speakers.LANG);
+    if (!claimed.isBlank() && !Speakers.isInstalled(Locales.parse(claimed))) {
+      // A copy, since the caller may send its document again to another voice.
+      speak = (Element) speak.cloneNode(true);
+      Speakers.overrule(speak, input.getDefaultVoice());
+    }
     String tag = speak.getAttribute(Speakers.LANG);
     root.setAttribute(
         Speakers.LANG,
@@ -38,12 +45,12 @@ public final class SsmlModule extends DocumentModule {
         SsmlElements.convert(child, loose);
       }
     }
-    if (root.getTextContent().isBlank()) {
+    if (!Dom.hasText(root)) {
       loose.appendChild(document.createTextNode(TextModule.NO_WORDS));
     }
     // The host skips a paragraph without text, but keeps breaks that lie between paragraphs.
     for (Element paragraph : Dom.find(root, MaryXML.PARAGRAPH)) {
-      if (paragraph.getTextContent().isBlank()) {
+      if (!Dom.hasText(paragraph)) {
         Dom.find(paragraph, MaryXML.BOUNDARY).forEach(item -> root.insertBefore(item, paragraph));
         Dom.remove(paragraph);
       }

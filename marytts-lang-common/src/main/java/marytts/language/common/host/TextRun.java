@@ -1,41 +1,61 @@
 package marytts.language.common.host;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.NoSuchElementException;
+import java.util.Set;
 import marytts.datatypes.MaryXML;
 import marytts.language.common.FrontEnd;
+import marytts.language.common.internal.host.Places;
 import marytts.language.common.text.Token;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.w3c.dom.Text;
 
 /**
- * Text in one language with markup in it. It is split as plain text would be, and each token then
- * takes the place of its characters in the document.
+ * Text in one language with markup in it. It is split as plain text would be, and each token takes
+ * the place of its characters in the document, a sentence at a time.
  */
-final class TextRun {
+final class TextRun implements Iterator<Element> {
   /** Stands in for content that must stay one token. It is no abbreviation and has no case. */
   private static final String ATOM = " 0 ";
 
-  private static final Pattern SPACES = Pattern.compile("\\s+");
-
-  private static final Pattern LEADING_ACCENT = Pattern.compile("\\p{Cf}*\\p{M}");
-
   private final List<Node> nodes;
+  private final Set<Node> english;
   private final FrontEnd frontEnd;
-  private final int lastSpoken;
-  private int current = -1;
-  private int charsLeft;
+  private final String text;
 
-  /** A run of text nodes, atoms and boundaries. */
-  TextRun(List<Node> nodes, FrontEnd frontEnd) {
+  /** Where each node begins in the text, and where the last one ends. */
+  private final int[] starts;
+
+  private final Iterator<List<Token>> sentences;
+  private List<Token> upcoming;
+  private int current;
+  private int cleared;
+
+  /**
+   * A run of text nodes, atoms and boundaries.
+   *
+   * @param english the text nodes whose words are English
+   */
+  TextRun(List<Node> nodes, Set<Node> english, FrontEnd frontEnd) {
     this.nodes = nodes;
+    this.english = english;
     this.frontEnd = frontEnd;
-    this.lastSpoken =
-        IntStream.range(0, nodes.size()).filter(i -> isSpoken(nodes.get(i))).max().orElse(0);
+    starts = new int[nodes.size() + 1];
+    StringBuilder all = new StringBuilder();
+    int spoken = 0;
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      all.append(node instanceof Text plain ? plain.getData() : isAtom(node) ? ATOM : " ");
+      starts[i + 1] = all.length();
+      spoken += isSpoken(node) ? 1 : 0;
+    }
+    // Between markup, line ends only lay out the XML.
+    text = spoken > 1 ? onOneLine(all.toString()) : all.toString();
+    sentences = frontEnd.sentencesAsWritten(text).iterator();
+    lookAhead();
   }
 
   /** Whether the node is a token already, or will be one as a whole. */
@@ -47,68 +67,71 @@ final class TextRun {
     return isAtom(node) || !node.getTextContent().isBlank();
   }
 
-  void tokenise() {
-    String text = nodes.stream().map(TextRun::plainText).collect(Collectors.joining());
-    // Between markup, line ends only lay out the XML.
-    boolean markedUp = nodes.stream().filter(TextRun::isSpoken).count() > 1;
-    List<List<Element>> sentences = new ArrayList<>();
-    for (List<Token> sentence :
-        frontEnd.sentences(markedUp ? SPACES.matcher(text).replaceAll(" ") : text)) {
-      List<Element> elements = new ArrayList<>();
-      sentence.forEach(token -> place(token, elements));
-      sentences.add(elements);
-    }
-    nodes.stream().filter(Text.class::isInstance).forEach(Dom::remove);
-    for (List<Element> elements : sentences) {
-      Dom.enclose(elements.get(0), elements.get(elements.size() - 1), MaryXML.SENTENCE);
-    }
+  /** The text without line ends. Every character keeps its index. */
+  static String onOneLine(String text) {
+    return text.replace('\n', ' ').replace('\r', ' ');
   }
 
-  private static String plainText(Node node) {
-    if (node instanceof Text text) {
-      // An accent must not combine with a letter of the node before, or the counts would differ.
-      return (LEADING_ACCENT.matcher(text.getData()).lookingAt() ? " " : "") + text.getData();
+  @Override
+  public boolean hasNext() {
+    return !upcoming.isEmpty();
+  }
+
+  @Override
+  public Element next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException("no sentence is left");
     }
-    return isAtom(node) ? ATOM : " ";
+    List<Element> placed = new ArrayList<>();
+    upcoming.forEach(token -> place(token, placed));
+    lookAhead();
+    return Dom.enclose(placed.get(0), placed.get(placed.size() - 1), MaryXML.SENTENCE);
+  }
+
+  /** Finds the next sentence, and removes the text nodes that end before it. */
+  private void lookAhead() {
+    upcoming = sentences.hasNext() ? sentences.next() : List.of();
+    int next = upcoming.isEmpty() ? text.length() : upcoming.get(0).start();
+    for (; cleared < nodes.size() && starts[cleared + 1] <= next; cleared++) {
+      if (nodes.get(cleared) instanceof Text used) {
+        Dom.remove(used);
+      }
+    }
   }
 
   /** Markup inside a token splits it. */
   private void place(Token token, List<Element> placed) {
-    String rest = token.text();
     boolean attached = !token.spaceBefore() && !placed.isEmpty();
-    while (!rest.isEmpty()) {
-      Node node = nodeOfNextCharacter();
-      int length = Math.min(rest.length(), charsLeft);
+    for (int from = token.start(); from < token.end(); attached = true) {
+      while (starts[current + 1] <= from) {
+        current++;
+      }
+      Node node = nodes.get(current);
+      int to = Math.min(token.end(), starts[current + 1]);
       if (isAtom(node)) {
         placed.add(asToken((Element) node));
       } else {
-        Element element = Tokens.insert(rest.substring(0, length), node);
+        boolean whole = from == token.start() && to == token.end();
+        Element element = Tokens.insert(whole ? token.text() : cleaned(from, to), node);
+        Places.mark(element, node, from - starts[current], to - starts[current]);
         if (attached) {
           element.setAttribute(Tokens.ATTACHMENT, "previous");
         }
+        if (english.contains(node)) {
+          EnglishTokens.mark(element);
+        }
         placed.add(element);
       }
-      charsLeft -= length;
-      rest = rest.substring(length);
-      attached = true;
+      from = to;
     }
   }
 
-  private Node nodeOfNextCharacter() {
-    while (charsLeft == 0) {
-      current++;
-      charsLeft =
-          current == lastSpoken ? Integer.MAX_VALUE : visibleChars(plainText(nodes.get(current)));
+  private String cleaned(int from, int to) {
+    StringBuilder piece = new StringBuilder();
+    for (List<Token> sentence : frontEnd.sentencesAsWritten(text.substring(from, to))) {
+      sentence.forEach(token -> piece.append(token.text()));
     }
-    return nodes.get(current);
-  }
-
-  private int visibleChars(String text) {
-    int count = 0;
-    for (List<Token> sentence : frontEnd.sentences(text)) {
-      count += sentence.stream().mapToInt(token -> token.text().length()).sum();
-    }
-    return count;
+    return piece.toString();
   }
 
   private static Element asToken(Element atom) {
@@ -119,6 +142,7 @@ final class TextRun {
     atom.setTextContent("");
     Element token = Dom.append(atom, MaryXML.TOKEN);
     token.setTextContent(text);
+    Places.span(token, atom, atom);
     return token;
   }
 }

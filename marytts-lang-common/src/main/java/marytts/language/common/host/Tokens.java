@@ -44,7 +44,13 @@ final class Tokens {
 
   /** The text as written, with single spaces. */
   static String text(Element token) {
-    return SPACES.matcher(token.getTextContent().strip()).replaceAll(" ");
+    String text = token.getTextContent().strip();
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) <= ' ') {
+        return SPACES.matcher(text).replaceAll(" ");
+      }
+    }
+    return text;
   }
 
   /** The text as the stages after normalisation expect it. */

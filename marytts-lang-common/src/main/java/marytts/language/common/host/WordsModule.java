@@ -9,6 +9,7 @@ import marytts.datatypes.MaryDataType;
 import marytts.datatypes.MaryXML;
 import marytts.language.common.FrontEnd;
 import marytts.language.common.Language;
+import marytts.language.common.internal.host.Places;
 import marytts.language.common.text.Reading;
 import marytts.language.common.text.SayAs;
 import marytts.language.common.text.Token;
@@ -27,7 +28,11 @@ public final class WordsModule extends SentenceModule {
   /** Loads the user's lexicon, so that a bad line stops the start and not every request. */
   @Override
   public void startup() throws Exception {
-    Language.forLocale(getLocale().getLanguage()).normalise(List.of());
+    for (Language language : Language.installed()) {
+      if (language.locale().getLanguage().equals(getLocale().getLanguage())) {
+        language.normalise(List.of());
+      }
+    }
     super.startup();
   }
 
@@ -37,6 +42,7 @@ public final class WordsModule extends SentenceModule {
     for (Element item : Dom.find(sentence, MaryXML.TOKEN, MaryXML.BOUNDARY)) {
       Element sayAs = (Element) DomUtils.getAncestor(item, MaryXML.SAYAS);
       Optional<SayAs> kind = Optional.ofNullable(sayAs).flatMap(SayAsTypes::kind);
+      EnglishTokens.pronounce(item, language);
       boolean settled = Dom.is(item, MaryXML.BOUNDARY) || TokenPhones.present(item);
       if (!settled && kind.isEmpty()) {
         run.addAll(singleTokens(item, language));
@@ -45,7 +51,7 @@ public final class WordsModule extends SentenceModule {
       normalise(run, language);
       run.clear();
       if (!settled) {
-        String text = SayAsTypes.inUsualOrder(sayAs, Tokens.text(item));
+        String text = SayAsTypes.inUsualOrder(sayAs, Tokens.text(item), language.locale());
         replace(List.of(item), text.isEmpty() ? List.of() : language.normaliseAs(kind.get(), text));
       }
     }
@@ -60,9 +66,10 @@ public final class WordsModule extends SentenceModule {
     }
     List<Element> parts = new ArrayList<>();
     String spoken = token.hasAttribute(SOUNDS_LIKE) ? token.getAttribute(SOUNDS_LIKE) : text;
-    for (List<Token> sentence : new FrontEnd(language).sentences(spoken)) {
+    for (List<Token> sentence : new FrontEnd(language).sentencesAsWritten(spoken)) {
       sentence.forEach(part -> parts.add(Tokens.insert(part.text(), token)));
     }
+    parts.forEach(part -> Places.span(part, token, token));
     Tokens.remove(token);
     return parts;
   }
@@ -82,14 +89,26 @@ public final class WordsModule extends SentenceModule {
   }
 
   private static void replace(List<Element> written, List<String> words) {
-    if (written.stream().map(Tokens::spoken).toList().equals(words)) {
+    if (isReadAsWritten(written, words)) {
       return;
     }
     Element first = written.get(0);
     Element unit = Dom.create(first, MaryXML.MTU);
     unit.setAttribute("orig", written.stream().map(Tokens::text).collect(Collectors.joining(" ")));
-    words.forEach(word -> Dom.append(unit, MaryXML.TOKEN).setTextContent(word));
+    for (String word : words) {
+      Element token = Dom.append(unit, MaryXML.TOKEN);
+      token.setTextContent(word);
+      Places.span(token, first, written.get(written.size() - 1));
+    }
     first.getParentNode().insertBefore(unit, first);
     written.forEach(Tokens::remove);
+  }
+
+  private static boolean isReadAsWritten(List<Element> written, List<String> words) {
+    boolean same = written.size() == words.size();
+    for (int i = 0; same && i < words.size(); i++) {
+      same = Tokens.spoken(written.get(i)).equals(words.get(i));
+    }
+    return same;
   }
 }
