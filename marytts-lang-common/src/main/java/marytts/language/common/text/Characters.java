@@ -2,6 +2,7 @@ package marytts.language.common.text;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import marytts.language.common.internal.markup.Masks;
 
 /** Reduces the many ways to type a space, quote or hyphen to one each. */
 final class Characters {
@@ -15,7 +16,7 @@ final class Characters {
   /** Whether the character parts tokens: any space, and controls, which are never spoken. */
   static boolean isSpace(char c) {
     return c <= ' '
-        || c >= 0x7F && (Character.isSpaceChar(c) || Character.isISOControl(c) || c == '\u200B');
+        || c >= 0x7F && (Character.isSpaceChar(c) || Character.isISOControl(c) || c == '\u200B' || c == Masks.PAUSE);
   }
 
   /** Where a terminal's colour code that starts at this index ends; the index, if none does. */

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Predicate;
+import marytts.language.common.internal.markup.Masks;
 
 /**
  * Walks a text sentence by sentence, reading only as far as it must.
@@ -22,6 +23,7 @@ public final class SentenceSplitter implements Iterator<List<Token>> {
   private static final int SHORT_LINE_CHARS = 40;
 
   private static final String TERMINALS = ".!?…";
+  private static final String PAUSING = ".!?…,;:)";
   private static final String CLOSERS = "\"'»)]}";
 
   private final CharSequence text;
@@ -29,6 +31,12 @@ public final class SentenceSplitter implements Iterator<List<Token>> {
   private final List<Token> pending = new ArrayList<>();
   private int position;
   private int lineStart;
+  private int previousLineChars;
+
+  // What has been passed over since the last token.
+  private boolean spaced;
+  private int lineBreaks;
+  private int pauseAt = -1;
 
   /** How many of the pending tokens make the next sentence; 0 until that is known. */
   private int ready;
@@ -68,36 +76,58 @@ public final class SentenceSplitter implements Iterator<List<Token>> {
 
   private void readStretch() {
     int previousEnd = position;
-    int lineChars = position - lineStart;
-    int lineBreaks = 0;
-    for (; position < text.length() && Characters.isSpace(text.charAt(position)); position++) {
-      if (Characters.endsLine(text, position)) {
-        lineBreaks++;
-        lineStart = position + 1;
-      }
-      position = Characters.lastOfColourCode(text, position);
-    }
+    skipSpaces();
     int start = position;
     position = stretchEnd(start);
-    List<Token> tokens = tokeniser.split(new CleanText(text, start, position), start > previousEnd);
+    spaced |= start > previousEnd;
+    List<Token> tokens = tokeniser.split(new CleanText(text, start, position), spaced);
     if (lineBreaks > 1) {
       ready = pending.size();
     } else if (!tokens.isEmpty() && !pending.isEmpty()) {
       int next = tokens.get(0).text().codePointAt(0);
-      if (isClosed(next) || lineBreaks == 1 && startsItem(next, lineChars)) {
+      if (isClosed(next) || lineBreaks == 1 && startsItem(next)) {
         ready = pending.size();
-      } else if (isFull()) {
-        ready = bestCut();
+      } else {
+        addPause(next);
+        ready = isFull() ? bestCut() : 0;
       }
     }
-    pending.addAll(tokens);
+    if (!tokens.isEmpty()) {
+      pending.addAll(tokens);
+      spaced = false;
+      lineBreaks = 0;
+      pauseAt = -1;
+    }
+  }
+
+  private void skipSpaces() {
+    for (; position < text.length() && Characters.isSpace(text.charAt(position)); position++) {
+      if (Characters.endsLine(text, position)) {
+        previousLineChars = position - lineStart;
+        lineBreaks += text.charAt(position) == Masks.BREAK ? 2 : 1;
+        lineStart = position + 1;
+      } else if (text.charAt(position) == Masks.PAUSE && pauseAt < 0) {
+        pauseAt = position;
+      }
+      position = Characters.lastOfColourCode(text, position);
+    }
+  }
+
+  /** Markup that parts two items becomes a comma, unless a mark parts them already. */
+  private void addPause(int next) {
+    String last = pending.get(pending.size() - 1).text();
+    if (pauseAt >= 0 && PAUSING.indexOf(next) < 0 && !(PAUSING + "([-–—").contains(last)) {
+      pending.add(new Token(",", false, pauseAt, pauseAt + 1));
+    }
   }
 
   private int stretchEnd(int start) {
-    int limit = Math.min(text.length(), start + MAX_TOKEN_CHARS);
     int end = start;
-    while (end < limit && !Characters.isSpace(text.charAt(end))) {
-      end++;
+    for (int chars = 0; chars < MAX_TOKEN_CHARS && end < text.length(); end++) {
+      if (Characters.isSpace(text.charAt(end))) {
+        break;
+      }
+      chars += text.charAt(end) == Masks.NOTHING ? 0 : 1;
     }
     boolean insidePair = end < text.length() && Character.isLowSurrogate(text.charAt(end));
     return insidePair ? end - 1 : end;
@@ -118,7 +148,7 @@ public final class SentenceSplitter implements Iterator<List<Token>> {
     return !mayGoOn || !Character.isLowerCase(next);
   }
 
-  private boolean startsItem(int next, int previousLineChars) {
+  private boolean startsItem(int next) {
     String last = pending.get(pending.size() - 1).text();
     boolean open = last.endsWith(",") || last.endsWith(".");
     return "-–—•*".indexOf(next) >= 0
