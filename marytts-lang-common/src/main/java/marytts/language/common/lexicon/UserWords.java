@@ -20,11 +20,6 @@ import marytts.language.common.utterance.Transcription;
 final class UserWords {
   private static final int MAX_REPORTED_LINES = 10;
 
-  /** The first of these that a line has after its first character parts word and reading. */
-  private static final List<String> SEPARATORS = List.of("\t", "=", "|", ";", ",");
-
-  private static final Pattern QUOTED_CELL = Pattern.compile("\"(.+)\"");
-
   /** A stress mark or a syllable break among single phones, as in the host's own lexicons. */
   private static final Pattern PHONES_WITHOUT_SLASHES =
       Pattern.compile("' ?\\S.*[^']|(\\S{1,3} ){2,}- (' )?\\S{1,3} .*");
@@ -43,12 +38,16 @@ final class UserWords {
     this.language = language;
     List<String> problems = new ArrayList<>();
     List<String> lines = text.lines().toList();
+    UserLines entries = new UserLines();
     for (int i = 0; i < lines.size(); i++) {
       try {
-        addLine(Normalizer.normalize(lines.get(i), Normalizer.Form.NFC));
+        entries.read(Normalizer.normalize(lines.get(i), Normalizer.Form.NFC)).ifPresent(this::add);
       } catch (IllegalArgumentException e) {
         problems.add(file + ":" + (i + 1) + ": " + e.getMessage());
       }
+    }
+    if (entries.isInsideNote()) {
+      problems.add(file + ": a note that begins with \" is never closed");
     }
     if (!problems.isEmpty()) {
       int shown = Math.min(problems.size(), MAX_REPORTED_LINES);
@@ -56,6 +55,11 @@ final class UserWords {
           String.join("; ", problems.subList(0, shown))
               + (shown < problems.size() ? "; and " + (problems.size() - shown) + " more" : ""));
     }
+  }
+
+  /** How many entries there are. */
+  int size() {
+    return wordsByKey.size();
   }
 
   /** How many tokens the longest entry has; 0 for a file without entries. */
@@ -86,26 +90,12 @@ final class UserWords {
     return text.toString();
   }
 
-  private void addLine(String rawLine) {
-    String line = rawLine.replace('\u00A0', ' ').replaceFirst("\\s#\\s.*", "").strip();
-    if (line.startsWith("#") || line.matches("[;,\"\\s]*")) {
-      return;
-    }
-    int separator =
-        SEPARATORS.stream()
-            .mapToInt(each -> line.indexOf(each, 1))
-            .filter(index -> index > 0)
-            .findFirst()
-            .orElseThrow(() -> new IllegalArgumentException("expected 'word = reading'"));
-    List<Token> key = tokens(cell(line.substring(0, separator).replaceFirst("(?<=.)=\\s*$", "")));
-    String reading = cell(line.substring(separator + 1).replaceAll("^[\\s=]+|[\\s;,]+$", ""));
-    if (key.isEmpty()) {
+  private void add(UserLines.Entry entry) {
+    List<Token> keyTokens = tokens(entry.written());
+    if (keyTokens.isEmpty()) {
       throw new IllegalArgumentException("no word stands before the reading");
     }
-    add(key, reading);
-  }
-
-  private void add(List<Token> keyTokens, String reading) {
+    String reading = entry.reading();
     String key = language.canonicalSpelling(textOf(keyTokens));
     List<String> words = reading.startsWith("/") ? addPhones(key, reading) : respell(reading);
     if (words.stream().allMatch(Token::isPunctuation)) {
@@ -156,11 +146,5 @@ final class UserWords {
     List<Token> tokens = new ArrayList<>();
     new SentenceSplitter(text, language::isAbbreviation).forEachRemaining(tokens::addAll);
     return tokens;
-  }
-
-  /** Takes off the quotes that spreadsheets put around a cell. */
-  private static String cell(String text) {
-    Matcher quoted = QUOTED_CELL.matcher(text.strip());
-    return quoted.matches() ? quoted.group(1).strip() : text.strip();
   }
 }

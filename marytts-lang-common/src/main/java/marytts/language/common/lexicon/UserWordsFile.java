@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import marytts.language.common.Language;
+import marytts.language.common.internal.log.Log;
 import marytts.language.common.io.TextFiles;
 import marytts.server.MaryProperties;
 
@@ -18,15 +19,15 @@ final class UserWordsFile {
   /** The entries of one version. */
   private record Loaded(Version version, UserWords words) {}
 
+  private static final Log LOG = Log.of(UserWordsFile.class);
+  private static final String SUFFIX = ".user.lexicon";
   private static final Version NO_FILE = new Version("", FileTime.fromMillis(0), 0);
 
   private final Language language;
-  private final String property;
   private volatile Loaded loaded;
 
   UserWordsFile(Language language) {
     this.language = language;
-    this.property = language.locale() + ".user.lexicon";
   }
 
   /** The entries as they were at the last {@link #refresh}, which is cheap enough for each word. */
@@ -37,17 +38,26 @@ final class UserWordsFile {
 
   /** The entries, read again if the property or the file has changed. */
   UserWords refresh() {
+    String property = language.locale() + SUFFIX;
     String file;
     // The first look-up loads the host's configs, which two threads must not do at once.
     synchronized (MaryProperties.class) {
       file = MaryProperties.getFilename(property, "").strip();
+      if (file.isEmpty()) {
+        property = language.locale().getLanguage() + SUFFIX;
+        file = MaryProperties.getFilename(property, "").strip();
+      }
     }
     try {
       Version version = file.isEmpty() ? NO_FILE : versionOf(file);
       Loaded known = loaded;
       if (known == null || !known.version().equals(version)) {
         String text = file.isEmpty() ? "" : TextFiles.read(Path.of(file));
+        boolean again = known != null && known.version().file().equals(file);
         known = new Loaded(version, new UserWords(file, text, language));
+        if (!file.isEmpty()) {
+          LOG.info("{} the user lexicon {} for {}: {} entries", again ? "Reloaded" : "Loaded", file, language.locale(), known.words().size());
+        }
         loaded = known;
       }
       return known.words();
