@@ -1,8 +1,9 @@
 package marytts.language.common.lexicon;
 
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Finds the written form and the reading on each line of a user lexicon, typed or exported. */
 final class UserLines {
   /** The two cells of an entry. */
@@ -11,10 +12,12 @@ final class UserLines {
   /** The first of these that a line has after its first character parts word and reading. */
   private static final String SEPARATORS = "\t=|;,";
 
-  private static final Pattern EXCEL_SEPARATOR = Pattern.compile("\"?(?i:sep)=([\t|;,])\"?[\\s|;,]*");
+  private static final Pattern EXCEL_SEPARATOR =
+      Pattern.compile("\"?(?i:sep)=([\t|;,])\"?[\\s|;,]*");
   private static final Pattern COMMENT = Pattern.compile("\\s#\\s.*");
   private static final Pattern EMPTY = Pattern.compile("#.*|\"#.*|[;,|\"\\s]*");
-  private static final Pattern QUOTED = Pattern.compile("\\s*+\"(?:[^\"]|\"\")++\"(?=\\s*+(?:[\t=|;,]|$))");
+  private static final Pattern QUOTED =
+      Pattern.compile("\\s*+\"(?:[^\"]|\"\")++\"(?=\\s*+(?:[\t=|;,]|$))");
   private static final Pattern OPEN_NOTE = Pattern.compile("[\t;,].*[\t;,]\"(?:[^\"]|\"\")*+$");
   private static final Pattern HEADER =
       Pattern.compile(
@@ -51,7 +54,10 @@ final class UserLines {
         new Entry(
             cell(line.substring(0, at).replaceFirst("(?<=.)=\\s*$", "")),
             cell((note < 0 ? rest : rest.substring(0, note)).replaceFirst("[\\s;,]+$", "")));
-    boolean header = first && separator != '=' && HEADER.matcher(entry.written() + "\n" + entry.reading()).matches();
+    boolean header =
+        first
+            && separator != '='
+            && HEADER.matcher(entry.written() + "\n" + entry.reading()).matches();
     first = false;
     return header ? Optional.empty() : Optional.of(entry);
   }
@@ -89,7 +95,9 @@ final class UserLines {
   /** A comma before a space or between digits was typed as part of the reading. */
   private static int columnBreak(String text, char separator, int from) {
     int quoted = quotedLength(text);
-    for (int at = text.indexOf(separator, Math.max(from, quoted)); at >= 0; at = text.indexOf(separator, at + 1)) {
+    for (int at = text.indexOf(separator, Math.max(from, quoted));
+        at >= 0;
+        at = text.indexOf(separator, at + 1)) {
       char next = at + 1 < text.length() ? text.charAt(at + 1) : separator;
       boolean decimal = at > 0 && Character.isDigit(text.charAt(at - 1)) && Character.isDigit(next);
       if (separator != ',' || quoted > 0 || next != ' ' && !decimal) {

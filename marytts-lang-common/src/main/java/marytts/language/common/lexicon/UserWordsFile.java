@@ -56,7 +56,12 @@ final class UserWordsFile {
         boolean again = known != null && known.version().file().equals(file);
         known = new Loaded(version, new UserWords(file, text, language));
         if (!file.isEmpty()) {
-          LOG.info("{} the user lexicon {} for {}: {} entries", again ? "Reloaded" : "Loaded", file, language.locale(), known.words().size());
+          LOG.info(
+              "{} the user lexicon {} for {}: {} entries",
+              again ? "Reloaded" : "Loaded",
+              file,
+              language.locale(),
+              known.words().size());
         }
         loaded = known;
       }

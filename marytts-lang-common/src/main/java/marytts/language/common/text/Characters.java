@@ -16,7 +16,11 @@ final class Characters {
   /** Whether the character parts tokens: any space, and controls, which are never spoken. */
   static boolean isSpace(char c) {
     return c <= ' '
-        || c >= 0x7F && (Character.isSpaceChar(c) || Character.isISOControl(c) || c == '\u200B' || c == Masks.PAUSE);
+        || c >= 0x7F
+            && (Character.isSpaceChar(c)
+                || Character.isISOControl(c)
+                || c == '\u200B'
+                || c == Masks.PAUSE);
   }
 
   /** Where a terminal's colour code that starts at this index ends; the index, if none does. */

@@ -1,9 +1,11 @@
 package marytts.language.common.lexicon;
 
 import static org.junit.Assert.assertEquals;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.Test;
+
 public class UserLinesTest {
   private static String read(String text) {
     UserLines lines = new UserLines();
@@ -16,7 +18,8 @@ public class UserLinesTest {
   @Test
   public void columnsAfterTheSecondAreNotes() {
     for (String separator : List.of(",", ";", "\t", "|")) {
-      for (String note : List.of("nome da firma", "a; b = c", "\"x, y\"", "\"duas\nlinhas, sim\"")) {
+      for (String note :
+          List.of("nome da firma", "a; b = c", "\"x, y\"", "\"duas\nlinhas, sim\"")) {
         if (!separator.equals("|") || !note.contains("\n")) {
           String text = String.join(separator, "ACME", "áqui mê", note) + "\nb" + separator + "bê";
           assertEquals(text, "ACME→áqui mê / b→bê", read(text));

@@ -1,7 +1,8 @@
 package marytts.language.common.internal.markup;
 
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Masks the marks that give a whole line its part: headings, items, rules, rows and fences. */
 final class Blocks {
   /** What a line is. */
@@ -19,18 +20,22 @@ final class Blocks {
   private static final class Patterns {
     static final Pattern FENCE = Pattern.compile("(?:```++|~~~++)[\\w+#. -]{0,30}$");
     static final Pattern RULE = Pattern.compile("(?!:-\\|)(?:[-=*_~#+|:]\\h*+){3,}+$");
-    static final Pattern LINK_TARGET = Pattern.compile("\\[[^]^]++]: ++<?(?:https?://|[./#])\\S++(?: \".*)?$");
+    static final Pattern LINK_TARGET =
+        Pattern.compile("\\[[^]^]++]: ++<?(?:https?://|[./#])\\S++(?: \".*)?$");
 
     /** A comparison such as {@code > 5 anos} is no quotation. */
     static final Pattern QUOTE = Pattern.compile(">++(?![=<_.:]|\\h*+-?\\p{Sc}?\\d++(?![.)] ))");
 
-    static final Pattern HEADING = Pattern.compile("#++(?=\\h)|##++(?=\\p{L})|==++(?=\\h*+\\p{L}.*==\\h*$)");
+    static final Pattern HEADING =
+        Pattern.compile("#++(?=\\h)|##++(?=\\p{L})|==++(?=\\h*+\\p{L}.*==\\h*$)");
     static final Pattern BULLET =
         Pattern.compile(
             "(?:[-*–—]|\\+(?!\\h++\\d)|[|`+\\\\]--++|[-=]++>|[→⇒])(?=\\h++\\S)"
-                + "|\\[[ xX]](?=\\h)|\\[\\^\\w++]:");
+                + "|\\[[ xX]](?=\\h)|\\[\\^\\w++]:|\\[![A-Z]++]");
     static final Pattern NUMBER =
-        Pattern.compile("[*_]{0,2}+\\d{1,3}+(?:\\.\\d\\d?+)*+(?<mark>[.)]|\\uFE0F?\\u20E3)[*_]{0,2}+\\h++\\S");
+        Pattern.compile(
+            "[*_]{0,2}+\\d{1,3}+(?:\\.\\d\\d?+)*+(?<mark>[.)]|\\uFE0F?\\u20E3)[*_]{0,2}+\\h++\\S");
+    static final Pattern BOLD_TITLE = Pattern.compile("\\*\\*\\p{Lu}[^*]{0,80}+\\*\\*:?\\h*+$");
     static final Pattern COMMENT_OR_PROMPT = Pattern.compile("(?:#++|//++|\\$|>>>)(?=\\h)");
   }
 
@@ -52,6 +57,8 @@ final class Blocks {
     boolean wrapped = last == Kind.ITEM && (start > 1 || Character.isLowerCase(line.at(start)));
     if (!Character.isLetter(line.at(start))) {
       kind = maskMarks(line, start);
+    } else if (!fenced && line.at(start + 1) == ')') {
+      kind = Kind.ITEM;
     }
     if (kind == Kind.PROSE && wrapped) {
       return last;
@@ -91,19 +98,23 @@ final class Blocks {
     if (number != null) {
       line.fill(number.start("mark"), number.end("mark"), Masks.PAUSE);
     }
-    if (afterHeading > start) {
+    if (afterHeading > start || text == start && line.match(Patterns.BOLD_TITLE, text) != null) {
       blankClosingMarks(line);
       return Kind.HEADING;
     }
     if (line.at(text) == '|' && line.at(text + 1) != '|') {
       return Kind.ROW;
     }
-    char first = line.at(text);
-    boolean picture = first == '•' || first >= 0x2190 && first < 0x2C00 || first >= 0xD83C && first <= 0xD83E;
-    if (Drawing.isDrawn(first) && first < '■') {
+    return text > start || number != null ? Kind.ITEM : kindByFirst(line.at(text));
+  }
+
+  /** A box is drawn line by line, and an arrow or a picture serves as a bullet. */
+  private static Kind kindByFirst(char first) {
+    if (first >= '─' && first < '■') {
       return Kind.HEADING;
     }
-    return text > start || number != null || picture ? Kind.ITEM : Kind.PROSE;
+    boolean picture = first >= '←' && first < 0x2C00 || first >= 0xD83C && first <= 0xD83E;
+    return picture || Drawing.isDrawn(first) ? Kind.ITEM : Kind.PROSE;
   }
 
   /** The marks that may close a heading stand apart, unlike that of C#. */

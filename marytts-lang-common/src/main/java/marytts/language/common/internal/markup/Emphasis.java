@@ -1,12 +1,13 @@
 package marytts.language.common.internal.markup;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Deque;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+
 /** Tells the marks of emphasis in one line from those of {@code 2 * 3} and {@code snake_case}. */
 final class Emphasis {
   private static final int SHORTEST_RULE = 3;
@@ -85,7 +86,8 @@ final class Emphasis {
     boolean opens = Line.isSpace(before) && Character.isLetter(after);
     boolean closes =
         (Character.isLetter(before) || ".!?%".indexOf(before) >= 0)
-            && (Line.isSpace(after) || ".,;:!?".indexOf(after) >= 0 && !Line.isInWord(line.at(run.end() + 1)));
+            && (Line.isSpace(after)
+                || ".,;:!?".indexOf(after) >= 0 && !Line.isInWord(line.at(run.end() + 1)));
     return opens || closes;
   }
 

@@ -1,9 +1,9 @@
 package marytts.language.common.internal.markup;
 
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.lang.StringEscapeUtils;
 
 /** Decodes HTML's character references, such as {@code &eacute;} and {@code &#233;}. */
@@ -33,7 +33,9 @@ final class Entities {
                 ? character(Integer.parseInt(entity.group("hex"), 16))
                 : character(Integer.parseInt(entity.group("decimal")));
     if (text.length() > 2) {
-      return entity.group().startsWith("&amp;") ? line.replace(start, start + "&amp;".length(), "&") : start;
+      return entity.group().startsWith("&amp;")
+          ? line.replace(start, start + "&amp;".length(), "&")
+          : start;
     }
     if (Line.isSpace(text.charAt(0)) || Drawing.isDrawn(text.charAt(0))) {
       return line.fill(start, entity.end(), Line.isSpace(text.charAt(0)) ? ' ' : Masks.PAUSE);

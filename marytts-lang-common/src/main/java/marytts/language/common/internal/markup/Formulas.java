@@ -1,15 +1,22 @@
 package marytts.language.common.internal.markup;
 
-import java.util.Map;
 import java.util.HashMap;
-import java.util.regex.Pattern;
+import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Masks the simple TeX in which chat assistants write sums, and leaves the signs that it means. */
 final class Formulas {
   private static final Pattern COMMAND =
       Pattern.compile(
           "\\\\(?:[dt]?frac\\{(?<over>[^{}]*+)}\\{[^{}]*+}"
               + "|(?<name>[a-zA-Z]++)(?:\\{(?<argument>[^{}]*+)})?|[()\\[\\],;])");
+
+  /** Unlike the text between two prices, a formula is one letter or has an operator. */
+  private static final Pattern ENCLOSED =
+      Pattern.compile(
+          "(\\$\\$|\\$(?=[a-zA-Z]\\$|\\S[^$]{0,80}?(?<=[=^_\\\\+<>])[^$]{0,80}+(?<![ R])\\$(?!\\w)))"
+              + "(?<inside>[^$]{0,300}+)\\1");
 
   /** An empty sign is a command that only sets type. */
   private static final Map<String, String> SIGNS = new HashMap<>();
@@ -53,14 +60,18 @@ final class Formulas {
     return end;
   }
 
-  /** Two dollar signs enclose a formula, or stand on a line of their own. More mean money. */
+  /** Masks the dollar signs around a formula, or the pair that stands on a line of its own. */
   static int maskDollars(Line line, int start) {
-    int end = line.runEnd(start);
-    String text = line.text().toString();
-    int close = text.indexOf("$$", end);
-    if (end - start == 2 && close >= 0) {
-      line.fill(close, close + 2, ' ');
+    if (line.runEnd(start) == start + 2
+        && line.visibleFrom(start - 1, -1) < 0
+        && line.visibleFrom(start + 2, 1) == line.length()) {
+      return line.fill(start, start + 2, ' ');
     }
-    return end - start == 2 && (close >= 0 || text.strip().length() == 2) ? line.fill(start, end, ' ') : end;
+    Matcher formula = line.match(ENCLOSED, start);
+    if (formula == null) {
+      return line.runEnd(start);
+    }
+    line.hide(formula.end("inside"), formula.end());
+    return line.fill(start, formula.start("inside"), ' ');
   }
 }

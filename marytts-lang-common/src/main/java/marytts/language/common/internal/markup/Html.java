@@ -1,14 +1,15 @@
 package marytts.language.common.internal.markup;
 
-import java.util.Map;
 import java.util.HashMap;
-import java.util.Set;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /** Masks the tags, comments, scripts and styles of one text. They may span lines. */
 final class Html {
   private static final int MAX_TAG_CHARS = 4000;
@@ -31,7 +32,9 @@ final class Html {
     static final Map<String, Character> MASKS = new HashMap<>();
 
     static {
-      add(Masks.NOTHING, "a abbr b big cite code del em font i ins kbd mark nobr q s samp small span strike strong sub time tt u var wbr");
+      add(
+          Masks.NOTHING,
+          "a abbr b big cite code del em font i ins kbd mark nobr q s samp small span strike strong sub time tt u var wbr");
       add(' ', "audio center iframe img input link meta picture source speak sup svg video");
       add(Masks.PAUSE, "button dd label option td th");
       add(
@@ -79,7 +82,8 @@ final class Html {
       int sign = "23oaºª".indexOf(raised.group("text"));
       return line.replace(start, raised.end(), "²³ºªºª".substring(sign, sign + 1));
     }
-    Matcher tag = Syntax.TAG.matcher(source).region(from, Math.min(source.length(), from + MAX_TAG_CHARS));
+    Matcher tag =
+        Syntax.TAG.matcher(source).region(from, Math.min(source.length(), from + MAX_TAG_CHARS));
     if (tag.lookingAt() && isMarkup(tag, line)) {
       return maskElement(line, start, tag);
     }
@@ -116,7 +120,8 @@ final class Html {
       return line.fill(start, start + alt.start("text"), Masks.PAUSE);
     }
     // Two links in a row are two items.
-    boolean nextLink = name.equals("a") && tag.start("closing") < 0 && startsAt(tag.start() - 4, "</a>");
+    boolean nextLink =
+        name.equals("a") && tag.start("closing") < 0 && startsAt(tag.start() - 4, "</a>");
     return maskUntil(line, start, end, nextLink ? Masks.PAUSE : mask);
   }
 

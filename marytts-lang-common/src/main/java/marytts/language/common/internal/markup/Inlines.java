@@ -1,12 +1,14 @@
 package marytts.language.common.internal.markup;
 
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Walks one line from left to right, and masks the markup inside it. */
 final class Inlines {
   /** Compiled when a line first has a mark that may be markup. */
   private static final class Patterns {
-    static final Pattern ADDRESS = Pattern.compile("(?:://|(?<=\\b[A-Za-z]):\\\\)[^\\s<>\"|*`\\]\\u2060]*+");
+    static final Pattern ADDRESS =
+        Pattern.compile("(?:://|(?<=\\b[A-Za-z]):\\\\)[^\\s<>\"|*`\\]\\u2060]*+");
     static final Pattern LINK =
         Pattern.compile(
             "\\[(?:[^\\[\\]]++|\\[[^\\[\\]]*+]){0,9}+(?<target>]"
@@ -47,10 +49,10 @@ final class Inlines {
     return switch (line.at(index)) {
       case ':' -> skipAddress(index);
       case '\\' -> escape(index);
-      case '$' -> line.at(index + 1) == '$' ? Formulas.maskDollars(line, index) : index;
+      case '$' -> Line.isInWord(line.at(index - 1)) ? index : Formulas.maskDollars(line, index);
       case '`' -> codeSpan(index);
       case '[', '【' -> link(index);
-      case '<' -> html.maskTag(line, index);
+      case '<' -> Math.max(html.maskTag(line, index), drawing.mask(index));
       case '&' -> Entities.decode(line, index);
       case '*', '_', '~' -> emphasis.mask(index);
       default -> drawing.mask(index);
@@ -64,7 +66,7 @@ final class Inlines {
       return colon;
     }
     int end = address.end();
-    while (!Line.isInWord(line.at(end - 1))&& end > colon + 2) {
+    while (!Line.isInWord(line.at(end - 1)) && end > colon + 2) {
       end--;
     }
     return end;
@@ -80,7 +82,9 @@ final class Inlines {
   /** What stands between the marks is read as it is written. */
   private int codeSpan(int start) {
     int end = line.runEnd(start);
-    if (end == start + 1 && Character.isLetter(line.at(start - 1)) && Character.isLetter(line.at(end))) {
+    if (end == start + 1
+        && Character.isLetter(line.at(start - 1))
+        && Character.isLetter(line.at(end))) {
       return line.replace(start, end, "'");
     }
     int close = end;
@@ -110,7 +114,10 @@ final class Inlines {
     if (link != null) {
       line.hide(link.start("target"), link.end());
       boolean picture = line.at(start - 1) == '!' && !Line.isInWord(line.at(start - 2));
-      line.fill(picture ? start - 1 : start, start + 1, "(\"“«'*_".indexOf(line.at(start - 1)) < 0 ? ' ' : Masks.NOTHING);
+      line.fill(
+          picture ? start - 1 : start,
+          start + 1,
+          "(\"“«'*_".indexOf(line.at(start - 1)) < 0 ? ' ' : Masks.NOTHING);
     }
     return start;
   }

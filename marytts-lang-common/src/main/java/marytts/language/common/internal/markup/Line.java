@@ -1,7 +1,8 @@
 package marytts.language.common.internal.markup;
 
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** One line, or a piece of a long one, while its markup is being masked. */
 final class Line {
   private final StringBuilder text;

@@ -1,6 +1,5 @@
 package marytts.language.common.internal.markup;
 
-
 /** The invisible characters that take the place of markup, one for one. */
 public final class Masks {
   /** The word joiner: nothing is here, and the text on both sides runs on. */

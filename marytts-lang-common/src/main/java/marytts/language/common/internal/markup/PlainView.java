@@ -1,6 +1,5 @@
 package marytts.language.common.internal.markup;
 
-
 /**
  * A text with {@link Masks} in place of its markup, so that every index keeps its meaning. Each
  * line is worked out when it is first read. For one thread.

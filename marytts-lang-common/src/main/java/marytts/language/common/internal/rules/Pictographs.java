@@ -1,14 +1,15 @@
 package marytts.language.common.internal.rules;
 
-import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
 import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import marytts.language.common.lexicon.LexiconTable;
 import marytts.language.common.normalise.ReadingRule;
+
 /**
  * Reads emoji and other pictures by their names in Unicode's CLDR, or passes over them where they
  * only decorate.
@@ -69,7 +70,9 @@ public final class Pictographs implements ReadingRule {
         break;
       }
     }
-    return end == start ? Optional.empty() : Optional.of(new Result(end, words(sentence, start, end)));
+    return end == start
+        ? Optional.empty()
+        : Optional.of(new Result(end, words(sentence, start, end)));
   }
 
   private String words(String sentence, int start, int end) {
@@ -83,20 +86,30 @@ public final class Pictographs implements ReadingRule {
             .map(Pictographs::usual)
             .filter(c -> first && last || !isOrnament(c))
             .toArray();
-    long stars = IntStream.of(row).filter(c -> c == '⭐').count();
-    String spoken;
-    if (stars > 1 && stars == row.length - IntStream.of(row).filter(c -> c == '☆').count()) {
-      spoken = readText.apply(stars + " " + names().getOrDefault(STARS, ""));
-    } else {
-      boolean bullet = first && !last && IntStream.of(row).noneMatch(c -> NEGATIONS.indexOf(c) >= 0);
-      spoken = bullet ? "" : namesOf(row);
-    }
+    char before = visibleFrom(sentence, start - 1, -1);
+    char after = visibleFrom(sentence, end, 1);
+    boolean opens = first ? !last && after != ',' : before == ',' && Character.isUpperCase(after);
+    String spoken = wordsFor(row, opens);
     if (spoken.isBlank()) {
       return "";
     }
-    int before = start - (sentence.startsWith(" ", start - 1) ? 2 : 1);
-    boolean afterWord = !first && Character.isLetterOrDigit(sentence.charAt(before));
-    return (last && afterWord ? ", " : "") + spoken + (first && !last ? " ," : "");
+    return (last && Character.isLetterOrDigit(before) ? ", " : "") + spoken + (opens ? " ," : "");
+  }
+
+  private String wordsFor(int[] row, boolean opensText) {
+    long stars = IntStream.of(row).filter(c -> c == '⭐').count();
+    if (stars > 1 && IntStream.of(row).allMatch(c -> c == '⭐' || c == '☆')) {
+      return readText.apply(stars + " " + names().getOrDefault(STARS, ""));
+    }
+    return opensText && IntStream.of(row).noneMatch(c -> NEGATIONS.indexOf(c) >= 0)
+        ? ""
+        : namesOf(row);
+  }
+
+  /** The character at an index, or the next one in a direction if that is a space. */
+  private static char visibleFrom(String sentence, int index, int step) {
+    int at = sentence.startsWith(" ", index) ? index + step : index;
+    return at >= 0 && at < sentence.length() ? sentence.charAt(at) : ' ';
   }
 
   private String namesOf(int[] row) {

@@ -2,14 +2,16 @@ package marytts.language.common.internal.markup;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.junit.Test;
 import marytts.language.common.lexicon.LexiconTable;
-import marytts.language.common.text.Token;
 import marytts.language.common.text.SentenceSplitter;
+import marytts.language.common.text.Token;
+import org.junit.Test;
+
 public class PlainViewTest {
   private static List<List<Token>> sentences(CharSequence text) {
     List<List<Token>> sentences = new ArrayList<>();
@@ -47,12 +49,15 @@ public class PlainViewTest {
 
   @Test
   public void anyMixtureOfMarksKeepsItsWordsInOrder() {
-    String[] pieces = "語 語 語 * ** _ ~ ` ``` # | > < - [ ] ( ! & ; : \\ $$ = 1. • → <b> </p> &lt; \\frac{ } {".split(" ");
+    String[] pieces =
+        "語 語 語 * ** _ ~ ` ``` # | > < - [ ] ( ! & ; : \\ $$ = 1. • → <b> </p> &lt; \\frac{ } {"
+            .split(" ");
     Random random = new Random(5);
     for (int trial = 0; trial < 3000; trial++) {
       StringBuilder text = new StringBuilder();
       for (int i = 0; i < 12; i++) {
-        text.append(pieces[random.nextInt(pieces.length)]).append(List.of("", "", " ", "\n").get(random.nextInt(4)));
+        text.append(pieces[random.nextInt(pieces.length)])
+            .append(List.of("", "", " ", "\n").get(random.nextInt(4)));
       }
       int words = 0;
       int end = 0;
@@ -69,7 +74,8 @@ public class PlainViewTest {
 
   @Test
   public void readsEachCharacterAFewTimesAndNoFurtherThanItMust() {
-    for (String unit : List.of("Uma frase. ", "<!-- a. ", "<script>a. ", "<a b=\"c. ", "[a. ", "**a. ")) {
+    for (String unit :
+        List.of("Uma frase. ", "<!-- a. ", "<script>a. ", "<a b=\"c. ", "[a. ", "**a. ")) {
       CountedText text = new CountedText(unit.repeat(4000));
       new SentenceSplitter(new PlainView(text), word -> false).next();
       assertTrue(unit, unit.startsWith("<") || text.reads < 5000);

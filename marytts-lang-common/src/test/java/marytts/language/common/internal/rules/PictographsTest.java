@@ -1,12 +1,14 @@
 package marytts.language.common.internal.rules;
 
 import static org.junit.Assert.assertEquals;
-import java.util.List;
+
 import java.util.ArrayList;
-import org.junit.Test;
-import marytts.language.common.text.SentenceSplitter;
+import java.util.List;
 import marytts.language.common.normalise.ReadingRule;
 import marytts.language.common.normalise.RuleChain;
+import marytts.language.common.text.SentenceSplitter;
+import org.junit.Test;
+
 public class PictographsTest {
   private static String read(String language, String text) {
     RuleChain chain =
@@ -15,7 +17,8 @@ public class PictographsTest {
             Character::toString);
     List<String> words = new ArrayList<>();
     new SentenceSplitter(text, word -> false)
-        .forEachRemaining(sentence -> chain.read(sentence).forEach(reading -> words.addAll(reading.words())));
+        .forEachRemaining(
+            sentence -> chain.read(sentence).forEach(reading -> words.addAll(reading.words())));
     return String.join(" ", words);
   }
 
@@ -39,6 +42,7 @@ public class PictographsTest {
   public void bulletsAndOrnamentsAreSilentUnlessAloneOrNegative() {
     assertEquals("Vendas sobem", read("pt", "📈 Vendas ✨ sobem 👇"));
     assertEquals("xis , Fumar", read("pt", "❌ Fumar"));
+    assertEquals("fogo , Alto , Rua", read("pt", "🔥, Alto, 📍 Rua"));
     assertEquals("losango azul pequeno", read("pt", "🔹"));
   }
 }

@@ -1,22 +1,23 @@
 package marytts.language.common.internal.rules;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.SortedMap;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import marytts.trainers.Trainer;
-import marytts.trainers.Folders;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import marytts.trainers.Folders;
+import marytts.trainers.Trainer;
 
 /** Takes the spoken names of emoji and symbols from the annotations of Unicode's CLDR. */
 public final class PictographNames implements Trainer {
   /** The languages, each with its word for the stars of a rating. */
-  private static final Map<String, String> STARS = Map.of("pt", "estrelas", "vi", "sao", "es", "estrellas");
+  private static final Map<String, String> STARS =
+      Map.of("pt", "estrelas", "vi", "sao", "es", "estrellas");
 
   @Override
   public String name() {
@@ -26,15 +27,24 @@ public final class PictographNames implements Trainer {
   @Override
   public void train(Folders folders) throws IOException {
     Path tables =
-        folders.resources("marytts-lang-common").resolve(Pictographs.class.getPackageName().replace('.', '/'));
+        folders
+            .resources("marytts-lang-common")
+            .resolve(Pictographs.class.getPackageName().replace('.', '/'));
     Files.createDirectories(tables);
     for (String language : STARS.keySet()) {
-      SortedMap<String, String> names = new TreeMap<>(Map.of(Pictographs.STARS, STARS.get(language)));
+      SortedMap<String, String> names =
+          new TreeMap<>(Map.of(Pictographs.STARS, STARS.get(language)));
       add(folders.npmPackage("cldr-annotations-full"), "annotations", language, names);
-      add(folders.npmPackage("cldr-annotations-derived-full"), "annotationsDerived", language, names);
-      List<String> lines = new ArrayList<>(List.of("# Made from Unicode's CLDR by the trainer 'emoji'."));
+      add(
+          folders.npmPackage("cldr-annotations-derived-full"),
+          "annotationsDerived",
+          language,
+          names);
+      List<String> lines =
+          new ArrayList<>(List.of("# Made from Unicode's CLDR by the trainer 'emoji'."));
       names.forEach((symbol, name) -> lines.add(symbol + "\t" + name));
-      Files.writeString(tables.resolve(Pictographs.resource(language)), String.join("\n", lines) + "\n");
+      Files.writeString(
+          tables.resolve(Pictographs.resource(language)), String.join("\n", lines) + "\n");
     }
   }
 
@@ -49,7 +59,8 @@ public final class PictographNames implements Trainer {
             .getAsJsonObject("annotations");
     for (String symbol : symbols.keySet()) {
       JsonObject entry = symbols.getAsJsonObject(symbol);
-      if (entry.has("tts") && symbol.codePoints().noneMatch(c -> c < 0x80 || Pictographs.isSkinTone(c))) {
+      if (entry.has("tts")
+          && symbol.codePoints().noneMatch(c -> c < 0x80 || Pictographs.isSkinTone(c))) {
         String name = entry.getAsJsonArray("tts").get(0).getAsString();
         names.putIfAbsent(
             symbol.replaceAll("[\\p{Cf}\\uFE0F]", ""),
