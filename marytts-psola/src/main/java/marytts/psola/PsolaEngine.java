@@ -1,12 +1,13 @@
 package marytts.psola;
 
+import java.util.stream.IntStream;
 import marytts.hsmm.engine.PreparedUtterance;
 import marytts.hsmm.engine.SpeechEngine;
 import marytts.hsmm.synthesis.HsmmEngine;
 import marytts.language.common.Language;
 import marytts.language.common.utterance.Utterance;
 import marytts.psola.selection.UnitSelector;
-import marytts.psola.unit.Piece;
+import marytts.psola.unit.Inventory;
 import marytts.psola.unit.Prosody;
 import marytts.psola.unit.UnitVoice;
 
@@ -21,14 +22,18 @@ final class PsolaEngine implements SpeechEngine {
     hsmm = new HsmmEngine(voice.model());
     prosody = voice.prosody();
     selector = new UnitSelector(voice.pieces(), hsmm.language().phoneSet());
+    meanF0Hz = prosody == Prosody.FLAT ? meanF0Hz(Inventory.of(voice.pieces())) : 0;
+  }
+
+  private static float meanF0Hz(Inventory pieces) {
     double meanLogF0 =
-        voice.pieces().stream()
-            .map(Piece::profile)
+        IntStream.range(0, pieces.size())
+            .mapToObj(pieces::profile)
             .filter(profile -> profile.voicing() > 0)
             .mapToDouble(profile -> profile.logF0())
             .average()
             .orElse(0);
-    meanF0Hz = (float) Math.exp(meanLogF0);
+    return (float) Math.exp(meanLogF0);
   }
 
   @Override

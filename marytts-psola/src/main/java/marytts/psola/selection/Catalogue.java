@@ -1,50 +1,63 @@
 package marytts.psola.selection;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import marytts.psola.unit.Context;
 import marytts.psola.unit.HalfPhone;
+import marytts.psola.unit.Inventory;
 import marytts.psola.unit.Piece;
+import marytts.psola.unit.Profile;
 
 /** The pieces of a voice by number, indexed by syllable and by phone. */
 final class Catalogue {
   private static final int NEVER_RECORDED = -1;
 
-  private final List<Piece> pieces;
+  private final Inventory pieces;
   private final PhoneDistances phones;
+
+  /** Filled on first use. Threads may race to do so, as they make equal, immutable values. */
   private final Description[] descriptions;
+
   private final Map<List<String>, Integer> syllableNumbers = new HashMap<>();
   private final List<List<Integer>> startsBySyllable = new ArrayList<>();
-  private final Map<Transition, List<Integer>> byTransition = new HashMap<>();
+
+  /** The pieces of each {@link #transition}, or null where there is none. */
+  private final List<List<Integer>> byTransition;
+
   private final boolean[] phoneIsRecorded;
 
-  /** One half of a phone, with the phone that it touches. */
-  private record Transition(int phone, int half, int nearPhone) {}
-
-  Catalogue(List<Piece> pieces, PhoneDistances phones) {
+  Catalogue(Inventory pieces, PhoneDistances phones) {
     this.pieces = pieces;
     this.phones = phones;
     descriptions = new Description[pieces.size()];
     phoneIsRecorded = new boolean[phones.count()];
-    int syllable = NEVER_RECORDED;
+    byTransition = new ArrayList<>(Collections.nCopies(2 * phones.count() * phones.count(), null));
     for (int i = 0; i < descriptions.length; i++) {
-      Context context = pieces.get(i).context();
-      if (context.index() == 0) {
-        syllable =
-            syllableNumbers.computeIfAbsent(context.syllable().phones(), key -> newSyllable());
-        startsBySyllable.get(syllable).add(i);
-      }
-      Description own = Description.of(context, pieces.get(i).profile(), phones, syllable);
-      descriptions[i] = own;
-      phoneIsRecorded[own.phone()] = true;
-      byTransition
-          .computeIfAbsent(
-              new Transition(own.phone(), own.index() % 2, own.nearPhone()),
-              key -> new ArrayList<>())
-          .add(i);
+      add(i, pieces.context(i));
     }
+  }
+
+  private void add(int number, Context context) {
+    if (context.index() == 0) {
+      int syllable =
+          syllableNumbers.computeIfAbsent(context.syllable().phones(), key -> newSyllable());
+      startsBySyllable.get(syllable).add(number);
+    }
+    int phone = phones.numberOf(context.phone());
+    phoneIsRecorded[phone] = true;
+    int transition = transition(phone, context.index(), phones.numberOf(context.nearPhone()));
+    if (byTransition.get(transition) == null) {
+      byTransition.set(transition, new ArrayList<>());
+    }
+    byTransition.get(transition).add(number);
+  }
+
+  /** Numbers one half of a phone with the phone that it touches. */
+  private int transition(int phone, int index, int nearPhone) {
+    return (2 * phone + index % 2) * phones.count() + nearPhone;
   }
 
   private int newSyllable() {
@@ -57,13 +70,21 @@ final class Catalogue {
   }
 
   Description description(int number) {
-    return descriptions[number];
+    Description known = descriptions[number];
+    if (known == null) {
+      known = describe(pieces.context(number), pieces.profile(number));
+      descriptions[number] = known;
+    }
+    return known;
   }
 
   Description describe(HalfPhone target) {
-    int syllable =
-        syllableNumbers.getOrDefault(target.context().syllable().phones(), NEVER_RECORDED);
-    return Description.of(target.context(), target.profile(), phones, syllable);
+    return describe(target.context(), target.profile());
+  }
+
+  private Description describe(Context context, Profile profile) {
+    int syllable = syllableNumbers.getOrDefault(context.syllable().phones(), NEVER_RECORDED);
+    return Description.of(context, profile, phones, syllable);
   }
 
   /** The first piece of each recording of the target's syllable. */
@@ -80,9 +101,10 @@ final class Catalogue {
     int phone = nearestRecorded(target.phone());
     List<Integer> found = new ArrayList<>();
     for (int nearPhone : phones.nearestFirst(target.nearPhone())) {
-      found.addAll(
-          byTransition.getOrDefault(
-              new Transition(phone, target.index() % 2, nearPhone), List.of()));
+      List<Integer> recorded = byTransition.get(transition(phone, target.index(), nearPhone));
+      if (recorded != null) {
+        found.addAll(recorded);
+      }
       if (found.size() >= enough) {
         break;
       }
@@ -102,6 +124,6 @@ final class Catalogue {
 
   /** Whether the piece with the next number was recorded straight after this one. */
   boolean hasSuccessor(int number) {
-    return number + 1 < pieces.size() && pieces.get(number + 1).clip() == pieces.get(number).clip();
+    return pieces.hasSuccessor(number);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import marytts.language.common.utterance.PhoneSet;
 import marytts.psola.unit.HalfPhone;
+import marytts.psola.unit.Inventory;
 import marytts.psola.unit.Piece;
 
 /**
@@ -33,7 +34,7 @@ public final class UnitSelector {
   /** Indexes pieces that come as whole syllables, in their recorded order. */
   public UnitSelector(List<Piece> pieces, PhoneSet phoneSet) {
     PhoneDistances phones = new PhoneDistances(phoneSet);
-    catalogue = new Catalogue(pieces, phones);
+    catalogue = new Catalogue(Inventory.of(pieces), phones);
     costs = new Costs(phones);
   }
 
@@ -113,8 +114,8 @@ public final class UnitSelector {
           through =
               path.cost()
                   + Costs.join(
-                      catalogue.piece(path.piece()).profile(),
-                      catalogue.piece(piece).profile(),
+                      catalogue.description(path.piece()).profile(),
+                      catalogue.description(piece).profile(),
                       target);
         }
         if (through < cost) {

@@ -3,6 +3,7 @@ package marytts.psola.unit;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -18,7 +19,59 @@ final class ClipCodec {
   /** Cepstra are 16-bit numbers in steps of one over this. */
   private static final float CEPSTRUM_SCALE = 1024;
 
+  private static final int SPECTRUM_BYTES = Short.BYTES * Profile.COEFFICIENTS;
+  private static final int MARK_BYTES = Float.BYTES + 1;
+
+  /** A piece is its last mark, length, pitch and voicing, and then its body and its tail. */
+  private static final int PIECE_BYTES = 2 * Integer.BYTES + 2 * Float.BYTES + 2 * SPECTRUM_BYTES;
+
   private final Map<String, String> knownPhones = new HashMap<>();
+
+  /** The bytes of one clip, and its sound for as long as that is in use. */
+  static final class Block {
+    private final ByteBuffer bytes;
+    private WeakReference<Clip> decoded = new WeakReference<>(null);
+
+    private Block(ByteBuffer bytes) {
+      this.bytes = bytes;
+    }
+
+    /** Pieces that are in use together get the same clip, which tells that they can run on. */
+    private synchronized Clip clip() {
+      Clip clip = decoded.get();
+      if (clip == null) {
+        clip = readClip(bytes.duplicate());
+        decoded = new WeakReference<>(clip);
+      }
+      return clip;
+    }
+  }
+
+  /**
+   * Where a piece lies in its block. It starts where the one before it ends.
+   *
+   * @param firstMarkAt the offset of the last mark of the piece before, or of the clip's first
+   * @param headAt the offset of the tail of the piece before, or of the clip's first spectrum
+   */
+  record Entry(Context context, Block block, int offset, int firstMarkAt, int headAt) {
+    Piece piece() {
+      ByteBuffer bytes = block.bytes;
+      return new Piece(
+          context, profile(), block.clip(), bytes.getInt(firstMarkAt), bytes.getInt(offset));
+    }
+
+    Profile profile() {
+      ByteBuffer head = block.bytes.duplicate().position(headAt);
+      ByteBuffer in = block.bytes.duplicate().position(offset + Integer.BYTES);
+      return new Profile(
+          in.getInt(),
+          in.getFloat(),
+          in.getFloat(),
+          readSpectrum(head),
+          readSpectrum(in),
+          readSpectrum(in));
+    }
+  }
 
   /** A decoder that refuses phones outside the set. */
   ClipCodec(PhoneSet phoneSet) {
@@ -46,29 +99,27 @@ final class ClipCodec {
     return bytes.toByteArray();
   }
 
-  List<Piece> decode(byte[] block) {
-    ByteBuffer in = ByteBuffer.wrap(block);
-    Clip clip = readClip(in);
-    int firstMark = in.getInt();
-    float[] head = readSpectrum(in);
-    List<Piece> pieces = new ArrayList<>();
+  /** Reads the contexts of a clip's pieces, and passes over its sound and its spectra. */
+  void index(ByteBuffer bytes, List<Entry> entries) {
+    Block block = new Block(bytes);
+    ByteBuffer in = bytes.duplicate();
+    skip(in, Short.BYTES * in.getInt());
+    skip(in, MARK_BYTES * in.getInt());
+    int firstMarkAt = in.position();
+    int headAt = firstMarkAt + Integer.BYTES;
+    in.position(headAt + SPECTRUM_BYTES);
     while (in.hasRemaining()) {
       for (Context context : readSyllable(in)) {
-        int lastMark = in.getInt();
-        Profile profile =
-            new Profile(
-                in.getInt(),
-                in.getFloat(),
-                in.getFloat(),
-                head,
-                readSpectrum(in),
-                readSpectrum(in));
-        pieces.add(new Piece(context, profile, clip, firstMark, lastMark));
-        firstMark = lastMark;
-        head = profile.tail();
+        entries.add(new Entry(context, block, in.position(), firstMarkAt, headAt));
+        firstMarkAt = in.position();
+        skip(in, PIECE_BYTES);
+        headAt = in.position() - SPECTRUM_BYTES;
       }
     }
-    return pieces;
+  }
+
+  private static void skip(ByteBuffer in, int bytes) {
+    in.position(in.position() + bytes);
   }
 
   private static void writeClip(DataOutputStream out, Clip clip) throws IOException {
@@ -149,9 +200,11 @@ final class ClipCodec {
   }
 
   private static float[] readSpectrum(ByteBuffer in) {
+    byte[] bytes = new byte[SPECTRUM_BYTES];
+    in.get(bytes);
     float[] spectrum = new float[Profile.COEFFICIENTS];
     for (int m = 0; m < spectrum.length; m++) {
-      spectrum[m] = in.getShort() / CEPSTRUM_SCALE;
+      spectrum[m] = (bytes[2 * m] << Byte.SIZE | bytes[2 * m + 1] & 0xFF) / CEPSTRUM_SCALE;
     }
     return spectrum;
   }

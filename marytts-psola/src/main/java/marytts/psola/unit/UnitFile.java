@@ -7,10 +7,10 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.CRC32;
 import marytts.hsmm.model.ModelReader;
 import marytts.hsmm.model.ModelWriter;
 import marytts.hsmm.model.VoiceModel;
@@ -25,7 +25,6 @@ public final class UnitFile {
   private static final int MAGIC = 0x50534f4c;
 
   private static final int VERSION = 1;
-  private static final String DAMAGED = "the PSOLA voice model is damaged or cut short";
 
   private final DataOutputStream out;
 
@@ -64,16 +63,17 @@ public final class UnitFile {
                 + ", but this release reads version "
                 + VERSION);
       }
-      VoiceModel model = ModelReader.read(new ByteArrayInputStream(readBlock(in)));
-      Prosody prosody = Prosody.valueOf(new String(readBlock(in), StandardCharsets.UTF_8));
+      BlockReader blocks = new BlockReader(in);
+      VoiceModel model = ModelReader.read(new ByteArrayInputStream(blocks.next()));
+      Prosody prosody = Prosody.valueOf(new String(blocks.next(), StandardCharsets.UTF_8));
       ClipCodec codec = new ClipCodec(model.language().phoneSet());
-      List<Piece> pieces = new ArrayList<>();
-      for (byte[] block = readBlock(in); block.length > 0; block = readBlock(in)) {
-        pieces.addAll(codec.decode(block));
+      List<ClipCodec.Entry> entries = new ArrayList<>();
+      for (ByteBuffer clip = blocks.nextToKeep(); clip.hasRemaining(); clip = blocks.nextToKeep()) {
+        codec.index(clip, entries);
       }
-      return new UnitVoice(model, prosody, pieces);
+      return new UnitVoice(model, prosody, new StoredPieces(entries));
     } catch (EOFException e) {
-      throw new IOException(DAMAGED, e);
+      throw new IOException(BlockReader.DAMAGED, e);
     } catch (IllegalArgumentException e) {
       throw new IOException(
           "the PSOLA voice model does not fit this installation: " + e.getMessage(), e);
@@ -83,21 +83,6 @@ public final class UnitFile {
   private void writeBlock(byte[] block) throws IOException {
     out.writeInt(block.length);
     out.write(block);
-    out.writeInt(checksum(block));
-  }
-
-  private static byte[] readBlock(DataInputStream in) throws IOException {
-    int length = in.readInt();
-    byte[] block = in.readNBytes(Math.max(0, length));
-    if (in.readInt() != checksum(block) || block.length != length) {
-      throw new IOException(DAMAGED);
-    }
-    return block;
-  }
-
-  private static int checksum(byte[] block) {
-    CRC32 checksum = new CRC32();
-    checksum.update(block);
-    return (int) checksum.getValue();
+    out.writeInt(BlockReader.checksum(block, block.length));
   }
 }

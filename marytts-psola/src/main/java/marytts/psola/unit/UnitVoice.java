@@ -11,7 +11,7 @@ import marytts.hsmm.model.VoiceModel;
 public record UnitVoice(VoiceModel model, Prosody prosody, List<Piece> pieces) {
   /** Refuses a voice with nothing to speak with. */
   public UnitVoice {
-    pieces = List.copyOf(pieces);
+    pieces = pieces instanceof StoredPieces ? pieces : List.copyOf(pieces);
     if (pieces.isEmpty()) {
       throw new IllegalArgumentException("the voice has no recorded units");
     }

@@ -1,16 +1,27 @@
 package marytts.compatibility;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import marytts.hsmm.engine.PreparedUtterance;
 import marytts.hsmm.engine.SpeechEngine;
+import marytts.hsmm.voice.InstalledVoice;
 import marytts.hsmm.voice.VoiceCatalog;
 import marytts.language.common.FrontEnd;
+import marytts.psola.unit.Inventory;
+import marytts.psola.unit.Piece;
+import marytts.psola.unit.UnitFile;
+import marytts.psola.unit.UnitVoice;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -40,9 +51,46 @@ public class ReleasedVoicesTest {
     check("release-vi", VIETNAMESE, new Speech(1.73, 254.7, -25.6));
   }
 
+  /** Pieces are decoded one by one when they are needed, and each must come out as it went in. */
+  @Test
+  public void everyPieceOfAPsolaModelIsReadWhole() throws IOException {
+    byte[] released;
+    try (InputStream model = voice("release-psola").openModel()) {
+      released = model.readAllBytes();
+    }
+    UnitVoice voice = UnitFile.read(new ByteArrayInputStream(released));
+    ByteArrayOutputStream written = new ByteArrayOutputStream();
+    UnitFile file = new UnitFile(written, voice.model(), voice.prosody());
+    written.reset();
+    Inventory inventory = Inventory.of(voice.pieces());
+    List<Piece> run = new ArrayList<>();
+    for (int i = 0; i < inventory.size(); i++) {
+      Piece piece = inventory.get(i);
+      if (!run.isEmpty()) {
+        Piece before = run.get(run.size() - 1);
+        assertSame(before.clip(), piece.clip());
+        assertEquals(before.lastMark(), piece.firstMark());
+        assertArrayEquals(before.profile().tail(), piece.profile().head(), 0);
+      }
+      run.add(piece);
+      if (!inventory.hasSuccessor(i)) {
+        file.add(run);
+        run.clear();
+      }
+    }
+    file.finish();
+    assertTrue("the clips are most of the file", written.size() > released.length / 2);
+    assertArrayEquals(
+        Arrays.copyOfRange(released, released.length - written.size(), released.length),
+        written.toByteArray());
+  }
+
+  private InstalledVoice voice(String name) throws IOException {
+    return VoiceCatalog.with(List.of(Fixtures.copy(name + ".jar", folder))).named(name);
+  }
+
   private void check(String name, String text, Speech released) throws IOException {
-    SpeechEngine engine =
-        VoiceCatalog.with(List.of(Fixtures.copy(name + ".jar", folder))).named(name).engine();
+    SpeechEngine engine = voice(name).engine();
     PreparedUtterance prepared =
         engine.prepare(new FrontEnd(engine.language()).analyse(text).get(0));
     int[] frames = prepared.predictFrames(1);
