@@ -1,5 +1,24 @@
 package marytts.cli.server;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import marytts.cli.internal.http.Reply;
+import marytts.cli.internal.http.Request;
+import marytts.cli.internal.net.Refusal;
+import marytts.datatypes.MaryDataType;
+import marytts.hsmm.host.EngineVoice;
+import marytts.modules.synthesis.Voice;
+
 /** Serves the web page: its files, and what it shows of each voice. */
 final class PageRoutes {
   private static final String PREFIX = "/page/";

@@ -43,6 +43,9 @@ final class Routes implements HttpSession.Handler {
     this.faults = faults;
     speaking("/marks", new MarksRoute(limits)::answer);
     speaking("/process", new ProcessRoute(limits)::answer);
+    PageRoutes page = new PageRoutes();
+    plain("/", page::answer);
+    plain("/page/*", page::answer);
     plain("/*", new InfoRoutes()::answer);
   }
 

@@ -1,6 +1,7 @@
 // Draws the pitch of one sentence over the words that carry it.
 const MARGIN = { left: 46, top: 6, bottom: 20 };
 const LETTER_PIXELS = 6.2;
+const LEAST_PIXELS_PER_MS = 0.1;
 
 function add(svg, name, attributes, text = "") {
   const element = document.createElementNS(svg.namespaceURI, name);
@@ -20,12 +21,13 @@ export function drawCurve(svg, sentence) {
   const stepHz = Math.max(10, 10 * Math.ceil((highHz - lowHz) / 30));
   const floorHz = stepHz * Math.floor(lowHz / stepHz);
   const ceilingHz = stepHz * Math.floor(highHz / stepHz + 1);
-  const width = svg.clientWidth;
+  const width = Math.max(svg.parentElement.clientWidth, (sentence.endMs - sentence.startMs) * LEAST_PIXELS_PER_MS);
   const height = svg.clientHeight - MARGIN.top - MARGIN.bottom;
   const x = (ms) => MARGIN.left + ((ms - sentence.startMs) / (sentence.endMs - sentence.startMs)) * (width - MARGIN.left);
   const y = (hertz) => MARGIN.top + ((ceilingHz - hertz) / (ceilingHz - floorHz)) * height;
 
   svg.replaceChildren();
+  svg.setAttribute("width", width);
   const bands = sentence.words.map((word) => {
     const room = x(word.endMs) - x(word.startMs);
     if (word.text.length * LETTER_PIXELS <= room + 2) {

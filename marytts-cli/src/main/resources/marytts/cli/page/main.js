@@ -112,6 +112,8 @@ async function copyCurl() {
   try {
     await navigator.clipboard.writeText($("curl").textContent);
     setStatus("copied");
+    $("copy").textContent = say("copied");
+    setTimeout(() => ($("copy").textContent = say("copy")), 2000);
   } catch {
     // Over plain HTTP, only a page from this machine may use the clipboard.
     getSelection().selectAllChildren($("curl"));

@@ -92,6 +92,11 @@ export class Reading {
     if (on && (top < 0 || top + span.offsetHeight > box.clientHeight)) {
       box.scrollTop = span.offsetTop - box.clientHeight / 4;
     }
+    const frame = $("curve-frame");
+    const band = details[1]?.getBBox();
+    if (on && band && (band.x < frame.scrollLeft || band.x + band.width > frame.scrollLeft + frame.clientWidth)) {
+      frame.scrollLeft = band.x - frame.clientWidth / 4;
+    }
   }
 
   #turn(step) {
@@ -116,7 +121,7 @@ export class Reading {
     $("previous").setAttribute("aria-disabled", index === 0);
     $("next").setAttribute("aria-disabled", index === this.#sentences.length - 1);
     const { bands, lowHz, highHz } = drawCurve($("curve"), sentence);
-    $("curve").setAttribute("aria-label", say("curve", lowHz, highHz));
+    $("curve-frame").setAttribute("aria-label", say("curve", lowHz, highHz));
     const hadFocus = $("words").contains(document.activeElement);
     $("words").replaceChildren(...sentence.words.map((word, i) => this.#card(word, bands[i])));
     if (hadFocus) {

@@ -6,6 +6,7 @@ import marytts.datatypes.MaryDataType;
 import marytts.exceptions.MaryConfigurationException;
 import marytts.hsmm.engine.SpeechEngine;
 import marytts.hsmm.voice.InstalledVoice;
+import marytts.hsmm.voice.VoiceInfo;
 import marytts.language.common.host.SsmlModule;
 import marytts.language.common.host.TextModule;
 import marytts.modules.MaryModule;
@@ -28,6 +29,11 @@ public final class EngineVoice extends Voice {
         synthesizer,
         new Gender(installed.info().gender()));
     this.installed = installed;
+  }
+
+  /** What the voice's config says, its licence included. */
+  public VoiceInfo info() {
+    return installed.info();
   }
 
   /** The loaded model. */
