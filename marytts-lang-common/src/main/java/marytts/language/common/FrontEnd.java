@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.StringJoiner;
+import marytts.language.common.internal.markup.PlainView;
 import marytts.language.common.text.Reading;
 import marytts.language.common.text.SentenceSplitter;
 import marytts.language.common.text.TaggedWord;
@@ -49,9 +50,19 @@ public final class FrontEnd {
     return line.toString();
   }
 
-  /** The tokens of each sentence, found as the caller walks on. */
+  /**
+   * The tokens of each sentence, found as the caller walks on.
+   *
+   * <p>Markdown, HTML and drawn layout are left out, and their structure becomes commas and ends of
+   * sentences. A text that is only a letter or a mark gives the words of its name. Each token keeps
+   * its place in the text as it was given.
+   */
   public Iterable<List<Token>> sentences(CharSequence text) {
-    return () -> new SentenceSplitter(text, language::isAbbreviation);
+    return () ->
+        new LoneCharacters(language)
+            .read(text)
+            .map(sentence -> List.of(sentence).iterator())
+            .orElseGet(() -> new SentenceSplitter(new PlainView(text), language::isAbbreviation));
   }
 
   /** Like {@link #sentences}, for text that holds no Markdown or HTML, such as that inside SSML. */

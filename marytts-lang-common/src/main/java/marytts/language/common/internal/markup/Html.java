@@ -36,10 +36,10 @@ final class Html {
           Masks.NOTHING,
           "a abbr b big cite code del em font i ins kbd mark nobr q s samp small span strike strong sub time tt u var wbr");
       add(' ', "audio center iframe img input link meta picture source speak sup svg video");
-      add(Masks.PAUSE, "button dd label option td th");
+      add(Masks.PAUSE, "br button dd label option td th");
       add(
           Masks.BREAK,
-          "address article aside blockquote body br caption details div dl dt figcaption figure footer form h1 h2 h3"
+          "address article aside blockquote body caption details div dl dt figcaption figure footer form h1 h2 h3"
               + " h4 h5 h6 head header hr html li main nav ol p pre script section select style summary table tbody tfoot thead title tr ul");
     }
 
