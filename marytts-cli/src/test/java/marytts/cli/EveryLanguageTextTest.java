@@ -2,12 +2,14 @@ package marytts.cli;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+
 import java.util.List;
-import org.junit.Test;
 import marytts.language.common.FrontEnd;
 import marytts.language.common.Language;
-import marytts.language.common.text.Token;
 import marytts.language.common.text.SayAs;
+import marytts.language.common.text.Token;
+import org.junit.Test;
+
 /** What the shared stages promise, in every installed language. */
 public class EveryLanguageTextTest {
   @Test

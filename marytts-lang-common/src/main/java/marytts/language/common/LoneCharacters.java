@@ -1,12 +1,13 @@
 package marytts.language.common;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import marytts.language.common.text.Token;
-import marytts.language.common.text.SentenceSplitter;
 import marytts.language.common.text.SayAs;
+import marytts.language.common.text.SentenceSplitter;
+import marytts.language.common.text.Token;
+
 /** Names a letter or a mark that is all of a text, as a screen reader sends each key. */
 final class LoneCharacters {
   private static final int LONGEST_TEXT = 120;
@@ -36,7 +37,9 @@ final class LoneCharacters {
       return Optional.empty();
     }
     return Optional.of(
-        tokens.stream().flatMap(token -> isLetter(token) ? nameOf(token).stream() : Stream.of(token)).toList());
+        tokens.stream()
+            .flatMap(token -> isLetter(token) ? nameOf(token).stream() : Stream.of(token))
+            .toList());
   }
 
   private static boolean isOneCharacter(Token token) {
