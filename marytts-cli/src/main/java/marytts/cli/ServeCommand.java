@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import javax.sound.sampled.AudioInputStream;
 import marytts.cli.host.EmbeddedHost;
 import marytts.cli.host.Job;
+import marytts.cli.internal.http.AllowedOrigins;
 import marytts.cli.server.Limits;
 import marytts.cli.server.Server;
 import marytts.datatypes.MaryData;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Spec;
 /** Runs the server until the process is told to stop. */
 @Command(
     name = "serve",
-    description = "Answer MaryTTS clients over HTTP.",
+    description = "Answer MaryTTS, OpenAI and Wyoming clients, and serve a web page.",
     showDefaultValues = true)
 final class ServeCommand implements Callable<Void> {
   private static final int MAX_PORT = 65_535;
@@ -40,6 +41,13 @@ final class ServeCommand implements Callable<Void> {
 
   @Option(names = "--port", paramLabel = "N", description = "The port; 0 takes a free one.")
   private int port = 59_125;
+
+  @Option(
+      names = "--wyoming-port",
+      paramLabel = "N",
+      showDefaultValue = Visibility.NEVER,
+      description = "Answer Home Assistant's Wyoming protocol too, on this port; 10200 is usual.")
+  private Integer wyomingPort;
 
   @Option(names = "--bind", paramLabel = "ADDRESS", description = "The address to listen on.")
   private String bind = "127.0.0.1";
@@ -82,28 +90,40 @@ final class ServeCommand implements Callable<Void> {
 
   @Override
   public Void call() throws Exception {
-    InetSocketAddress address = new InetSocketAddress(bind, within("--port", port, 0, MAX_PORT));
-    if (address.isUnresolved()) {
-      throw new ParameterException(command.commandLine(), "--bind: unknown address " + bind);
-    }
+    InetSocketAddress address = address("--port", port);
+    InetSocketAddress wyoming = wyomingPort == null ? null : address("--wyoming-port", wyomingPort);
+    checkOrigins();
     Server server = new Server(address, limits(), command.commandLine().getErr());
-    try {
-      server.allowOrigins(origins);
-    } catch (IllegalArgumentException e) {
-      server.stop();
-      throw new ParameterException(command.commandLine(), "--allow-origin: " + e.getMessage(), e);
+    server.allowOrigins(origins);
+    Runtime.getRuntime().addShutdownHook(new Thread(server::stop));
+    String host = bind.contains(":") && !bind.startsWith("[") ? "[" + bind + "]" : bind;
+    String ready = "Listening on http://" + host + ":" + server.port() + "/";
+    if (wyoming != null) {
+      ready +=
+          System.lineSeparator() + "Wyoming on tcp://" + host + ":" + server.addWyoming(wyoming);
     }
     EmbeddedHost.start(jars.paths());
     warmUp();
-    Runtime.getRuntime().addShutdownHook(new Thread(server::stop));
     server.start();
-    String host = bind.contains(":") && !bind.startsWith("[") ? "[" + bind + "]" : bind;
-    command
-        .commandLine()
-        .getOut()
-        .println("Listening on http://" + host + ":" + server.port() + "/");
+    command.commandLine().getOut().println(ready);
     Thread.currentThread().join();
     return null;
+  }
+
+  private InetSocketAddress address(String option, int number) {
+    InetSocketAddress address = new InetSocketAddress(bind, within(option, number, 0, MAX_PORT));
+    if (address.isUnresolved()) {
+      throw new ParameterException(command.commandLine(), "--bind: unknown address " + bind);
+    }
+    return address;
+  }
+
+  private void checkOrigins() {
+    try {
+      new AllowedOrigins(origins);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), "--allow-origin: " + e.getMessage(), e);
+    }
   }
 
   private Limits limits() {

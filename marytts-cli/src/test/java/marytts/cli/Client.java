@@ -2,6 +2,7 @@ package marytts.cli;
 
 import static org.junit.Assert.assertEquals;
 
+import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
@@ -64,6 +65,32 @@ record Client(int port) {
 
   Answer post(String form) throws IOException {
     return read(send(form));
+  }
+
+  Answer post(String path, String contentType, byte[] body) throws IOException {
+    HttpURLConnection connection = open(path);
+    connection.setRequestProperty("Content-Type", contentType);
+    connection.setDoOutput(true);
+    connection.getOutputStream().write(body);
+    return read(connection);
+  }
+
+  /** A request in OpenAI's protocol. */
+  Answer speech(Map<String, ?> body) throws IOException {
+    return post(
+        "/v1/audio/speech",
+        "application/json",
+        new Gson().toJson(body).getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Sends these very characters, closes its side as netcat does, and reads all that comes. */
+  String raw(String request) throws IOException {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      socket.setSoTimeout(60_000);
+      socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
+      socket.shutdownOutput();
+      return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    }
   }
 
   HttpURLConnection send(String form) throws IOException {

@@ -95,9 +95,9 @@ public class CommandsTest {
     }
     assertArrayEquals(
         expected, say("-i", file(("\uFEFF" + saved).getBytes(StandardCharsets.UTF_8))).samples());
-    String dos = file(saved.getBytes("IBM850"));
+    String dos = file(saved.getBytes("IBM860"));
     assertFails("--encoding", tryToSay("-i", dos));
-    assertArrayEquals(expected, say("-i", dos, "--encoding", "IBM850").samples());
+    assertArrayEquals(expected, say("-i", dos, "--encoding", "IBM860").samples());
   }
 
   @Test

@@ -184,7 +184,8 @@ public class Measurements {
     List<String> forms =
         MixedRequests.of(SharedText.sentences("pt", 2000), SharedText.sentences("vi", 2000), 5000);
     try (Child server = mary("-Xmx512m", "serve", "--port", "0")) {
-      assertEquals(0, MixedRequests.differences(server.awaitServer(), forms, 16));
+      assertEquals(
+          0, MixedRequests.differences(MixedRequests.posts(server.awaitServer(), forms), 16));
       assertEquals("", server.err());
       report("16 clients, %d requests in 512 MB: no failure, no difference", forms.size());
     }

@@ -5,8 +5,12 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import marytts.cli.server.Limits;
 import marytts.cli.server.Server;
 import org.junit.After;
@@ -71,6 +75,42 @@ public class ServerLoadTest {
     stalled.close();
   }
 
+  private static Socket sendHalf(Client client, int bodyBytes) throws IOException {
+    Socket socket = new Socket(InetAddress.getLoopbackAddress(), client.port());
+    String head = "POST /process HTTP/1.1\r\nContent-Length: " + (bodyBytes + 1) + "\r\n\r\n";
+    socket.getOutputStream().write((head + "a".repeat(bodyBytes)).getBytes(StandardCharsets.UTF_8));
+    return socket;
+  }
+
+  @Test(timeout = 60_000)
+  public void clientsThatSendHalfARequestKeepNoOtherOut() throws Exception {
+    Client client = serve(10_800, 0, 120);
+    List<Socket> slow = new ArrayList<>();
+    for (int i = 0; i < 600; i++) {
+      slow.add(sendHalf(client, 20));
+    }
+    client.process("Oi.").ok();
+    for (Socket socket : slow) {
+      socket.close();
+    }
+  }
+
+  @Test(timeout = 60_000)
+  public void unfinishedRequestsCannotFillTheMemory() throws Exception {
+    server = TestHost.serve(new Limits(10, 64, 10_800, 1, 0, 120, 60));
+    Client client = new Client(server.port());
+    List<Socket> slow = new ArrayList<>(List.of(sendHalf(client, 65_000)));
+    for (int i = 0; i < 60; i++) {
+      slow.add(sendHalf(client, 60_000));
+    }
+    slow.get(0).setSoTimeout(30_000);
+    assertEquals(-1, slow.get(0).getInputStream().read());
+    client.process("Oi.").ok();
+    for (Socket socket : slow) {
+      socket.close();
+    }
+  }
+
   @Test
   public void aStreamThatPassesTheLimitOrFailsIsBrokenOffAndNotEnded() throws IOException {
     Client client = serve(5, 4, 120);
@@ -87,6 +127,10 @@ public class ServerLoadTest {
     List<String> forms =
         MixedRequests.of(
             List.of("São 15h, vamos?", "O jogo acabou."), List.of("Xin chào.", "Giá 50.000đ."), 60);
-    assertEquals(0, MixedRequests.differences(TestHost.CLIENT, forms, 16));
+    List<Callable<byte[]>> requests = new ArrayList<>(MixedRequests.posts(TestHost.CLIENT, forms));
+    List<String> texts = List.of("Não sei. Você vem?", "Xin chào. Giá 50.000đ.");
+    requests.addAll(
+        MixedRequests.ofOtherProtocols(TestHost.CLIENT, TestHost.WYOMING_PORT, texts, 32));
+    assertEquals(0, MixedRequests.differences(requests, 16));
   }
 }

@@ -190,6 +190,16 @@ public class ServerTest {
           400,
           "external entities",
           ssml("<!DOCTYPE x [<!ENTITY e SYSTEM '" + url + "'>]><speak>&e;</speak>"));
+      String emotions = CLIENT.get("/exampletext?datatype=EMOTIONML&locale=pt").text();
+      assertRefused(
+          400,
+          "nothing is fetched",
+          CLIENT.process(
+              emotions.replaceFirst("http[^\"]*#", url + "#"), "INPUT_TYPE", "EMOTIONML"));
+      assertRefused(
+          400,
+          "bad EmotionML",
+          CLIENT.process(emotions.replace("happiness", "x"), "INPUT_TYPE", "EMOTIONML"));
       assertEquals(0, calls.get());
     } finally {
       mock.stop(0);

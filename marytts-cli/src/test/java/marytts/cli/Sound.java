@@ -35,6 +35,13 @@ record Sound(short[] samples, int rateHz) {
     return new Sound(samples, (int) audio.getFormat().getSampleRate());
   }
 
+  /** Little-endian samples with no header. */
+  static Sound ofBare(byte[] bytes, int rateHz) {
+    short[] samples = new short[bytes.length / Short.BYTES];
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().get(samples);
+    return new Sound(samples, rateHz);
+  }
+
   double seconds() {
     return (double) samples.length / rateHz;
   }

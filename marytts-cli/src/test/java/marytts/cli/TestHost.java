@@ -20,6 +20,10 @@ final class TestHost {
   static final Limits LIMITS = new Limits(100_000, 64, 10_800, 2, 64, 120, 60);
   static final List<Path> JARS;
   static final Client CLIENT;
+  static final int WYOMING_PORT;
+
+  private static final InetSocketAddress ANY_PORT =
+      new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
 
   static {
     try {
@@ -30,7 +34,10 @@ final class TestHost {
               ToneEngine.jar(folder, "tone-pt-22k", "pt_BR", "female", 22_050),
               ToneEngine.jar(folder, "tone-vi", "vi", "female", 16_000));
       EmbeddedHost.start(JARS);
-      CLIENT = new Client(serve(LIMITS).port());
+      Server server = unstarted(LIMITS);
+      WYOMING_PORT = server.addWyoming(ANY_PORT);
+      server.start();
+      CLIENT = new Client(server.port());
     } catch (Exception e) {
       throw new ExceptionInInitializerError(e);
     }
@@ -38,10 +45,12 @@ final class TestHost {
 
   private TestHost() {}
 
+  static Server unstarted(Limits limits) throws IOException {
+    return new Server(ANY_PORT, limits, new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+  }
+
   static Server serve(Limits limits) throws IOException {
-    InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-    Server server =
-        new Server(address, limits, new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+    Server server = unstarted(limits);
     server.start();
     return server;
   }

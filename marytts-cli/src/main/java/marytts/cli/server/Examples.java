@@ -18,6 +18,14 @@ import marytts.util.MaryRuntimeUtils;
  * language does not bring are made from its example text, and cannot fall out of date.
  */
 final class Examples {
+  private static final String EMOTIONML =
+      """
+      <emotionml version="1.0" xmlns="http://www.w3.org/2009/10/emotionml"
+          category-set="http://www.w3.org/TR/emotion-voc/xml#big6">
+        <emotion><category name="happiness"/>%s</emotion>
+      </emotionml>
+      """;
+
   private final Map<List<Object>, String> made = new ConcurrentHashMap<>();
 
   /** The example, or "" for audio and for a language that has no example text. */
@@ -58,6 +66,9 @@ final class Examples {
   /** The text in the root element of a markup language. */
   private static String marked(MaryDataType type, String text, Locale locale) {
     String content = text.replace("&", "&amp;").replace("<", "&lt;");
+    if (type == MaryDataType.EMOTIONML) {
+      return EMOTIONML.formatted(content);
+    }
     return "<%1$s xml:lang=\"%2$s\">%3$s</%1$s>\n"
         .formatted(type.rootElement(), locale.toLanguageTag(), content);
   }

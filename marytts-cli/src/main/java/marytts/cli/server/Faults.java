@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.HttpURLConnection;
 import java.util.Arrays;
-import java.util.concurrent.Callable;
 import marytts.cli.internal.net.Refusal;
 import marytts.language.common.internal.log.Log;
 
@@ -14,12 +13,17 @@ import marytts.language.common.internal.log.Log;
  * @param err gets one line for such a fault when there is no log to take its stack trace
  */
 record Faults(PrintWriter err) {
+  /** The answering of one request. */
+  interface Work {
+    void run() throws Exception;
+  }
+
   private static final Log LOG = Log.of(Faults.class);
 
   /** Does the work, and returns null or why it failed. */
-  Refusal of(Callable<?> work) {
+  Refusal of(Work work) {
     try {
-      work.call();
+      work.run();
       return null;
     } catch (Exception | VirtualMachineError | LinkageError | AssertionError failure) {
       Refusal refusal = Refusal.of(failure);

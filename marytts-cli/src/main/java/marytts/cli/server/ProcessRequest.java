@@ -99,6 +99,9 @@ final class ProcessRequest {
     }
     if (inputType.isXMLType()) {
       input.setDocument(parser.parse(text));
+      if (inputType == MaryDataType.EMOTIONML) {
+        EmotionMl.check(input.getDocument());
+      }
     } else {
       input.setPlainText(text);
     }

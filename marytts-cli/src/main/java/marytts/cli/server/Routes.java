@@ -37,7 +37,7 @@ final class Routes implements HttpSession.Handler {
   private final AllowedOrigins origins;
   private final Faults faults;
 
-  Routes(Limits limits, Workers workers, AllowedOrigins origins, Faults faults) {
+  Routes(Limits limits, Workers workers, Voices voices, AllowedOrigins origins, Faults faults) {
     this.workers = workers;
     this.origins = origins;
     this.faults = faults;
@@ -46,6 +46,9 @@ final class Routes implements HttpSession.Handler {
     PageRoutes page = new PageRoutes();
     plain("/", page::answer);
     plain("/page/*", page::answer);
+    OpenAiRoutes openAi = new OpenAiRoutes(limits, voices);
+    speaking(OpenAiRoutes.PREFIX + "audio/speech", openAi::speech);
+    plain(OpenAiRoutes.PREFIX + "*", openAi::describe);
     plain("/*", new InfoRoutes()::answer);
   }
 
@@ -66,12 +69,7 @@ final class Routes implements HttpSession.Handler {
   @Override
   public void handle(Request request, Reply reply) throws IOException {
     long startNs = System.nanoTime();
-    Refusal refusal =
-        faults.of(
-            () -> {
-              answer(request, reply);
-              return null;
-            });
+    Refusal refusal = faults.of(() -> answer(request, reply));
     boolean brokenOff = refusal != null && reply.isStarted();
     if (refusal != null && !brokenOff) {
       refuse(refusal, request, reply);
@@ -117,7 +115,11 @@ final class Routes implements HttpSession.Handler {
     if (refusal.status() == HttpURLConnection.HTTP_UNAVAILABLE) {
       reply.header("Retry-After", "1");
     }
-    byte[] line = (refusal.line() + "\n").getBytes(StandardCharsets.UTF_8);
-    reply.send(refusal.status(), Reply.PLAIN_TEXT, line);
+    if (request.path().startsWith(OpenAiRoutes.PREFIX)) {
+      OpenAiRoutes.refuse(refusal, reply);
+    } else {
+      byte[] line = (refusal.line() + "\n").getBytes(StandardCharsets.UTF_8);
+      reply.send(refusal.status(), Reply.PLAIN_TEXT, line);
+    }
   }
 }

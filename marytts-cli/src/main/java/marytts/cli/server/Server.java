@@ -21,8 +21,10 @@ public final class Server {
   private final int port;
   private AllowedOrigins origins = new AllowedOrigins(List.of());
 
-  /** Made at the start, since routes need the running host. */
+  /** Made at the start, since they need the running host. */
   private volatile Routes routes;
+
+  private volatile WyomingSession.Shared wyoming;
 
   /** Takes the port at once, so that a busy one is known before the host has started. */
   public Server(InetSocketAddress address, Limits limits, PrintWriter log) throws IOException {
@@ -57,9 +59,16 @@ public final class Server {
     origins = new AllowedOrigins(sites);
   }
 
+  /** Takes a port for Wyoming too, and returns its number. Call it before the start. */
+  public int addWyoming(InetSocketAddress address) throws IOException {
+    return network.bind(address, client -> new WyomingSession(client, wyoming));
+  }
+
   /** Begins to answer. The host must be running. */
   public void start() {
-    routes = new Routes(limits, workers, origins, faults);
+    Voices voices = new Voices();
+    routes = new Routes(limits, workers, voices, origins, faults);
+    wyoming = new WyomingSession.Shared(limits, workers, voices, faults);
     network.open();
     LOG.info("Answering on port {} with {}", port, limits);
   }

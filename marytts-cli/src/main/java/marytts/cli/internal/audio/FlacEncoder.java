@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import net.sourceforge.javaflacencoder.EncodingConfiguration;
+import net.sourceforge.javaflacencoder.EncodingConfiguration.SubframeType;
 import net.sourceforge.javaflacencoder.FLACEncoder;
 import net.sourceforge.javaflacencoder.FLACStreamOutputStream;
 import net.sourceforge.javaflacencoder.StreamConfiguration;
@@ -12,6 +14,9 @@ import net.sourceforge.javaflacencoder.StreamConfiguration;
 /** FLAC (RFC 9639), which decodes to the very samples. */
 final class FlacEncoder extends BlockEncoder {
   private static final int BLOCK_SAMPLES = 2048;
+
+  /** The library's predictors fail on a block that is shorter than their order. */
+  private static final int LEAST_PREDICTED_SAMPLES = 64;
 
   /** Where the header has the least and the greatest frame size, in three bytes each. */
   private static final int FRAME_SIZES_AT = 12;
@@ -30,6 +35,8 @@ final class FlacEncoder extends BlockEncoder {
     this.out = out;
     flac.setStreamConfiguration(
         new StreamConfiguration(1, BLOCK_SAMPLES, BLOCK_SAMPLES, sampleRateHz, Short.SIZE));
+    // The library's search among all predictors is slower, and prints to standard error.
+    codeAs(SubframeType.FIXED);
     flac.setOutputStream(new FLACStreamOutputStream(encoded));
     flac.openFLACStream();
     openHeader = encoded.toByteArray();
@@ -37,6 +44,12 @@ final class FlacEncoder extends BlockEncoder {
     // Zero says "unknown". The library leaves a placeholder there when it cannot seek.
     Arrays.fill(openHeader, FRAME_SIZES_AT, FORMAT_AND_LENGTH_AT, (byte) 0);
     out.write(samples == Format.UNKNOWN ? openHeader : header(samples));
+  }
+
+  private void codeAs(SubframeType type) {
+    EncodingConfiguration coding = new EncodingConfiguration();
+    coding.setSubframeType(type);
+    flac.setEncodingConfiguration(coding);
   }
 
   private byte[] header(long samples) {
@@ -52,6 +65,9 @@ final class FlacEncoder extends BlockEncoder {
 
   @Override
   void encodeLast(short[] samples, int count) throws IOException {
+    if (count < LEAST_PREDICTED_SAMPLES) {
+      codeAs(SubframeType.VERBATIM);
+    }
     encode(samples, count, true);
   }
 

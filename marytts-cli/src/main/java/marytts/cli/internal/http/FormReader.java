@@ -9,6 +9,7 @@ import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.multipart.DefaultHttpDataFactory;
 import io.netty.handler.codec.http.multipart.HttpData;
 import io.netty.handler.codec.http.multipart.HttpPostMultipartRequestDecoder;
+import io.netty.handler.codec.http.multipart.HttpPostRequestDecoder;
 import io.netty.handler.codec.http.multipart.InterfaceHttpData;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -110,6 +111,9 @@ final class FormReader {
             head.protocolVersion(), head.method(), "/", Unpooled.wrappedBuffer(body));
     whole.headers().set(head.headers());
     Charset charset = Optional.ofNullable(declaredCharset(head)).orElse(StandardCharsets.UTF_8);
+    if (!HttpPostRequestDecoder.isMultipart(whole)) {
+      throw new IllegalArgumentException("a multipart body must be form-data, with a boundary");
+    }
     HttpPostMultipartRequestDecoder parts = null;
     try {
       boolean onDisk = false;

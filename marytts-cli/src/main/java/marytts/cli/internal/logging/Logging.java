@@ -1,67 +1,39 @@
 package marytts.cli.internal.logging;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Properties;
 import marytts.language.common.internal.log.Log;
-import org.apache.log4j.PropertyConfigurator;
 
 /** Decides whether a command logs. One that does not, and needs no host, never starts Log4j. */
 public final class Logging {
-  /** The host's own setting: a level and an appender, such as {@code DEBUG,stderr}. */
+  /** The host's own setting: a level such as {@code DEBUG}, and appenders that we disregard. */
   private static final String LEVEL_PROPERTY = "log4j.logger.marytts";
 
   private static final String OFF = "OFF";
-  private static final String HOST_SETTINGS = "/marytts/util/log4j.properties";
 
-  private static boolean configured;
+  private static boolean started;
 
   private Logging() {}
 
-  /** Logs to standard error if the command is verbose, and as the host's property says if set. */
-  public static void choose(boolean verbose) {
-    String level = System.getProperty(LEVEL_PROPERTY, verbose ? "INFO,stderr" : OFF);
-    Log.setEnabled(!level.startsWith(OFF));
-    if (Log.isEnabled()) {
-      configure(level);
+  /** Logs if the command is verbose, or if a system property sets a level or names a setup. */
+  public static synchronized void choose(boolean verbose) {
+    String level = System.getProperty(LEVEL_PROPERTY, verbose ? "INFO" : OFF).split(",")[0].strip();
+    boolean ownSetup = System.getProperty("log4j2.configurationFile") != null;
+    Log.setEnabled(ownSetup || !level.equalsIgnoreCase(OFF));
+    if (ownSetup && !started) {
+      Log4jSetup.asConfigured();
+    } else if (Log.isEnabled() && !started) {
+      Log4jSetup.toStandardError(level);
     }
+    started |= Log.isEnabled();
   }
 
-  /** Must come before the host starts, which would otherwise open a log file. */
+  /** Must come before the host starts, which would otherwise set Log4j up in its own way. */
   public static synchronized void prepareForHost() {
-    if (!configured) {
-      configure(System.getProperty(LEVEL_PROPERTY, OFF));
+    if (!started) {
+      choose(false);
     }
-  }
-
-  private static synchronized void configure(String level) {
-    Properties settings = new Properties();
-    try (InputStream defaults = Logging.class.getResourceAsStream(HOST_SETTINGS)) {
-      settings.load(defaults);
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read the host's log settings", e);
+    if (!started) {
+      Log4jSetup.silent();
+      started = true;
     }
-    String base = System.getProperty("mary.base", ".");
-    settings.replaceAll((key, value) -> value.toString().replace("MARY_BASE", base));
-    settings.setProperty(LEVEL_PROPERTY, level.contains(",") ? level : level + ",stderr");
-    settings.setProperty("log4j.appender.stderr.encoding", "UTF-8");
-    // The host configures Log4j again unless it finds it done, and then by this property.
-    System.setProperty(LEVEL_PROPERTY, settings.getProperty(LEVEL_PROPERTY));
-    // Log4j's own hook would end the log while a stopping server still answers.
-    System.setProperty("log4j2.shutdownHookEnabled", "false");
-    System.setProperty("log4j2.disableJmx", "true");
-    // The host's Log4j prints a harmless warning, which would spoil a WAV on standard output.
-    PrintStream standardOutput = System.out;
-    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-    try {
-      PropertyConfigurator.configure(settings);
-    } finally {
-      System.setOut(standardOutput);
-    }
-    configured = true;
   }
 }

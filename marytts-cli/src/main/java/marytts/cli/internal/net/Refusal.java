@@ -30,7 +30,10 @@ public final class Refusal extends RuntimeException {
         return refusal;
       } else if (cause instanceof IllegalArgumentException
           || cause instanceof UnsupportedOperationException) {
-        return new Refusal(HttpURLConnection.HTTP_BAD_REQUEST, String.valueOf(cause.getMessage()));
+        Refusal refusal =
+            new Refusal(HttpURLConnection.HTTP_BAD_REQUEST, String.valueOf(cause.getMessage()));
+        refusal.initCause(cause);
+        return refusal;
       } else if (cause instanceof OutOfMemoryError) {
         return new Refusal(
             HttpURLConnection.HTTP_UNAVAILABLE,

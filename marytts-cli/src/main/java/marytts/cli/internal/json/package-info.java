@@ -1,0 +1,2 @@
+/** JSON from clients, read with Gson. */
+package marytts.cli.internal.json;
