@@ -23,7 +23,7 @@ final class LoneCharacters {
 
   /** The sentence for a text of one character or of single letters; empty for any other text. */
   Optional<List<Token>> read(CharSequence text) {
-    if (text.length() > LONGEST_TEXT) {
+    if (text.length() > LONGEST_TEXT || hasWord(text)) {
       return Optional.empty();
     }
     List<Token> tokens = new ArrayList<>();
@@ -40,6 +40,15 @@ final class LoneCharacters {
         tokens.stream()
             .flatMap(token -> isLetter(token) ? nameOf(token).stream() : Stream.of(token))
             .toList());
+  }
+
+  private static boolean hasWord(CharSequence text) {
+    for (int i = 1; i < text.length(); i++) {
+      if (Character.isLetter(text.charAt(i - 1)) && Character.isLetter(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isOneCharacter(Token token) {

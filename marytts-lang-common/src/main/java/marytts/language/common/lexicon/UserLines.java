@@ -1,5 +1,7 @@
 package marytts.language.common.lexicon;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,17 +19,24 @@ final class UserLines {
   private static final Pattern COMMENT = Pattern.compile("\\s#\\s.*");
   private static final Pattern EMPTY = Pattern.compile("#.*|\"#.*|[;,|\"\\s]*");
   private static final Pattern QUOTED =
-      Pattern.compile("\\s*+\"(?:[^\"]|\"\")++\"(?=\\s*+(?:[\t=|;,]|$))");
-  private static final Pattern OPEN_NOTE = Pattern.compile("[\t;,].*[\t;,]\"(?:[^\"]|\"\")*+$");
-  private static final Pattern HEADER =
+      Pattern.compile("\\s*+\"(?:[^\"]++|\"\")++\"(?=\\s*+(?:[\t=|;,]|$))");
+  private static final Pattern OPEN_CELL = Pattern.compile("[\t|;,]\"(?:[^\"]++|\"\")*+$");
+  private static final Pattern WORD_TITLE =
       Pattern.compile(
-          "(?iu)(?:word|term|text|written|palavra|termo|texto|palabra|término|từ|chữ)s?\n"
-              + "(?:reading|pronunciation|respelling|phones|leitura|pronúncia|lectura|pronunciación"
+          "(?iu)(?:word|term|text|written|palavra|termo|texto|palabra|término|từ|chữ)s?");
+  private static final Pattern READING_TITLE =
+      Pattern.compile(
+          "(?iu)(?:reading|pronunciation|respelling|phones|leitura|pronúncia|lectura|pronunciación"
               + "|cách đọc|phát âm)s?");
 
-  private String separators = SEPARATORS;
+  /** What a header or Excel's first line has told about the rows. */
+  private record Columns(char separator, int written, int reading) {}
+
+  private Columns columns;
   private boolean first = true;
-  private boolean insideNote;
+
+  /** The lines so far of a row whose last cell is still in quotes. */
+  private String unfinished = "";
 
   /**
    * The entry on the next line; empty for a comment, a header and the like.
@@ -37,41 +46,79 @@ final class UserLines {
   Optional<Entry> read(String rawLine) {
     Matcher excel = EXCEL_SEPARATOR.matcher(rawLine);
     if (first && excel.matches()) {
-      separators = excel.group(1) + SEPARATORS;
+      columns = new Columns(excel.group(1).charAt(0), 0, 1);
       return Optional.empty();
     }
-    String line = COMMENT.matcher(rawLine.replace('\u00A0', ' ')).replaceFirst("").strip();
-    if (insideNote || EMPTY.matcher(line).matches()) {
-      insideNote &= rawLine.replace("\"\"", "").indexOf('"') < 0;
+    String row = unfinished + rawLine.replace('\u00A0', ' ');
+    boolean open =
+        !row.stripLeading().startsWith("#")
+            && row.chars().filter(c -> c == '"').count() % 2 == 1
+            && OPEN_CELL.matcher(row).find();
+    unfinished = open ? row + " " : "";
+    String line = COMMENT.matcher(row).replaceFirst("");
+    if (open || EMPTY.matcher(line.strip()).matches() || first && readHeader(line)) {
       return Optional.empty();
     }
-    int at = separatorOf(line);
-    char separator = line.charAt(at);
-    String rest = line.substring(at + 1).replaceFirst("^[\\s=]+", "");
-    int note = separator == '=' ? -1 : columnBreak(rest, separator, 0);
-    insideNote = note >= 0 && OPEN_NOTE.matcher(rawLine).find();
-    Entry entry =
-        new Entry(
-            cell(line.substring(0, at).replaceFirst("(?<=.)=\\s*$", "")),
-            cell((note < 0 ? rest : rest.substring(0, note)).replaceFirst("[\\s;,]+$", "")));
-    boolean header =
-        first
-            && separator != '='
-            && HEADER.matcher(entry.written() + "\n" + entry.reading()).matches();
-    first = false;
-    return header ? Optional.empty() : Optional.of(entry);
+    boolean inColumns = columns != null && line.strip().indexOf(columns.separator()) >= 0;
+    return Optional.of(inColumns ? entryInColumns(line) : typedEntry(line.strip()));
   }
 
-  /** Whether a note in quotes has been opened and not closed. */
-  boolean isInsideNote() {
-    return insideNote;
+  /** Whether a cell in quotes has been opened and not closed. */
+  boolean isInsideCell() {
+    return !unfinished.isEmpty();
+  }
+
+  private boolean readHeader(String line) {
+    first = false;
+    for (char separator : SEPARATORS.replace("=", "").toCharArray()) {
+      List<String> titles = cells(line, separator);
+      int written = indexOf(WORD_TITLE, titles);
+      int reading = indexOf(READING_TITLE, titles);
+      if (written >= 0 && reading >= 0) {
+        columns = new Columns(separator, written, reading);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int indexOf(Pattern title, List<String> cells) {
+    return cells.stream().map(cell -> title.matcher(cell).matches()).toList().indexOf(true);
+  }
+
+  private Entry entryInColumns(String line) {
+    List<String> cells = cells(line, columns.separator());
+    while (cells.size() <= Math.max(columns.written(), columns.reading())) {
+      cells.add("");
+    }
+    return new Entry(cells.get(columns.written()), cells.get(columns.reading()).replace('\t', ' '));
+  }
+
+  private static List<String> cells(String line, char separator) {
+    List<String> cells = new ArrayList<>();
+    for (String rest = line + separator; !rest.isEmpty(); ) {
+      int end = rest.indexOf(separator, rest.charAt(0) == separator ? 0 : quotedLength(rest));
+      cells.add(cell(rest.substring(0, end)));
+      rest = rest.substring(end + 1);
+    }
+    return cells;
+  }
+
+  /** Without a header, each line has a separator of its own. */
+  private static Entry typedEntry(String line) {
+    int at = separatorOf(line);
+    String rest = line.substring(at + 1).replaceFirst("^[\\s=]+", "");
+    int note = line.charAt(at) == '=' ? -1 : columnBreak(rest, line.charAt(at), 0);
+    return new Entry(
+        cell(line.substring(0, at).replaceFirst("(?<=.)=\\s*$", "")),
+        cell((note < 0 ? rest : rest.substring(0, note)).replaceFirst("[\\s;,]+$", "")));
   }
 
   /** A sign inside a quoted word, or in a note after two full columns, parts nothing. */
-  private int separatorOf(String line) {
+  private static int separatorOf(String line) {
     int from = Math.max(1, quotedLength(line));
     int found = -1;
-    for (char separator : separators.toCharArray()) {
+    for (char separator : SEPARATORS.toCharArray()) {
       int at = line.indexOf(separator, from);
       if (at > 0 && (found < 0 || separator != '=' && endsReadingBefore(line, at, found))) {
         found = at;

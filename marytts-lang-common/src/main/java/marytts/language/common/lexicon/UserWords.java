@@ -45,8 +45,8 @@ final class UserWords {
         problems.add(file + ":" + (i + 1) + ": " + e.getMessage());
       }
     }
-    if (entries.isInsideNote()) {
-      problems.add(file + ": a note that begins with \" is never closed");
+    if (entries.isInsideCell()) {
+      problems.add(file + ": a cell that begins with \" is never closed");
     }
     if (!problems.isEmpty()) {
       int shown = Math.min(problems.size(), MAX_REPORTED_LINES);

@@ -20,10 +20,8 @@ public class UserLinesTest {
     for (String separator : List.of(",", ";", "\t", "|")) {
       for (String note :
           List.of("nome da firma", "a; b = c", "\"x, y\"", "\"duas\nlinhas, sim\"")) {
-        if (!separator.equals("|") || !note.contains("\n")) {
-          String text = String.join(separator, "ACME", "áqui mê", note) + "\nb" + separator + "bê";
-          assertEquals(text, "ACME→áqui mê / b→bê", read(text));
-        }
+        String text = String.join(separator, "ACME", "áqui mê", note) + "\nb" + separator + "bê";
+        assertEquals(text, "ACME→áqui mê / b→bê", read(text));
       }
     }
   }
@@ -41,6 +39,8 @@ public class UserLinesTest {
   @Test
   public void passesOverExcelsSeparatorAndAHeader() {
     assertEquals("a=b→igual", read("sep=;\nPalavra;Pronúncia;Nota\na=b;igual"));
+    assertEquals("ACME→áqui mê", read("nota, reading, word\nfirma, áqui mê, ACME"));
+    assertEquals("a→b", read("word\tnote\treading\na\t\tb"));
     assertEquals("a→b", read("sep=\t\na\tb"));
     assertEquals("sep→setembro / word→reading", read("sep=setembro\nword,reading"));
   }

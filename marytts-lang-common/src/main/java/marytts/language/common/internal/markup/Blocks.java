@@ -18,7 +18,7 @@ final class Blocks {
 
   /** Compiled when a line first begins with something other than a letter. */
   private static final class Patterns {
-    static final Pattern FENCE = Pattern.compile("(?:```++|~~~++)[\\w+#. -]{0,30}$");
+    static final Pattern FENCE = Pattern.compile("(?:```++|~~~++)(?<language>[\\w+#. -]{0,30})$");
     static final Pattern RULE = Pattern.compile("(?!:-\\|)(?:[-=*_~#+|:]\\h*+){3,}+$");
     static final Pattern LINK_TARGET =
         Pattern.compile("\\[[^]^]++]: ++<?(?:https?://|[./#])\\S++(?: \".*)?$");
@@ -41,6 +41,7 @@ final class Blocks {
 
   private Kind last = Kind.PROSE;
   private boolean fenced;
+  private boolean fencedMarkdown;
 
   /** The kind of the line that was masked last. */
   Kind last() {
@@ -71,9 +72,11 @@ final class Blocks {
   }
 
   private Kind maskMarks(Line line, int start) {
-    boolean fence = line.match(Patterns.FENCE, start) != null;
-    fenced ^= fence;
-    if (fence
+    Matcher fence = line.match(Patterns.FENCE, start);
+    if (fence != null) {
+      passFence(fence.group("language").strip());
+    }
+    if (fence != null
         || line.match(Patterns.RULE, start) != null
         || line.match(Patterns.LINK_TARGET, start) != null) {
       line.fill(start, line.length(), Masks.BREAK);
@@ -89,6 +92,19 @@ final class Blocks {
       text = blank(line, Patterns.QUOTE, text);
     }
     return maskTitleOrItem(line, text);
+  }
+
+  /** What a fence calls Markdown is read as such, up to the bare fence that closes it. */
+  private void passFence(String language) {
+    if (fenced) {
+      fenced = false;
+    } else if (language.equals("markdown") || language.equals("md")) {
+      fencedMarkdown = true;
+    } else if (fencedMarkdown && language.isEmpty()) {
+      fencedMarkdown = false;
+    } else {
+      fenced = true;
+    }
   }
 
   private static Kind maskTitleOrItem(Line line, int start) {
