@@ -58,7 +58,8 @@ public final class Boundaries {
     if (index.equals("none")) {
       return BETWEEN_WORDS;
     }
-    return index.matches("[0-6]") ? Integer.parseInt(index) : PHRASE_END;
+    boolean known = index.length() == 1 && index.charAt(0) >= '0' && index.charAt(0) <= '6';
+    return known ? Integer.parseInt(index) : PHRASE_END;
   }
 
   /** The time in an attribute such as {@code duration} or {@code d}, bounded by {@link #MAX_MS}. */

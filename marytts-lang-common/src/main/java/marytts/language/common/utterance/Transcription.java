@@ -76,6 +76,15 @@ public final class Transcription {
   }
 
   private static String longestPhone(String text, int at, PhoneSet phoneSet) {
+    int end = at;
+    while (end < text.length() && !Character.isWhitespace(text.charAt(end))) {
+      end++;
+    }
+    // Phones are nearly always written apart, and then none need be searched for.
+    String whole = text.substring(at, end);
+    if (whole.isEmpty() || phoneSet.contains(whole) && !phoneSet.isSilent(whole)) {
+      return whole;
+    }
     String longest = "";
     for (String phone : phoneSet.phones()) {
       if (phone.length() > longest.length()
