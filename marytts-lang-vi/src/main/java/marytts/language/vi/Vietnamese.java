@@ -1,5 +1,8 @@
 package marytts.language.vi;
 
+import marytts.language.common.utterance.Tunes;
+import marytts.language.common.utterance.Tune;
+import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -92,7 +95,17 @@ public final class Vietnamese implements Language {
 
   @Override
   public List<Syllable> pronounce(List<TaggedWord> sentence, int index) {
-    return Pronouncer.pronounce(sentence.get(index).text());
+    return Pronouncer.pronounce(sentence, index);
+  }
+
+  @Override
+  public Optional<List<Syllable>> pronounceEnglish(String word) {
+    return Optional.of(Pronouncer.pronounceEnglish(word)).filter(syllables -> !syllables.isEmpty());
+  }
+
+  @Override
+  public Map<SentenceType, Tune> tunes() {
+    return Tunes.WITH_TONES;
   }
 
   /** No sound changes across Vietnamese syllables. */

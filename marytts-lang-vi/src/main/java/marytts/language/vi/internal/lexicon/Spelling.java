@@ -43,6 +43,20 @@ public final class Spelling {
     return new String(letters);
   }
 
+  /** Text in either case as it is typed without diacritics: {@code Đường} is {@code Duong}. */
+  public static String bare(String text) {
+    char[] letters = text.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      char lower = Character.toLowerCase(letters[i]);
+      int index = "aăâeêioôơuưyđ".indexOf(withoutTone(lower));
+      char bare = index < 0 ? lower : "aaaeeiooouuyd".charAt(index);
+      if (bare != lower) {
+        letters[i] = lower == letters[i] ? bare : Character.toUpperCase(bare);
+      }
+    }
+    return new String(letters);
+  }
+
   /** Composes accents, and mends the Icelandic Ð that many keyboards and fonts give for Đ. */
   public static String clean(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFC).replace('Ð', 'Đ').replace('ð', 'đ');

@@ -1,5 +1,6 @@
 package marytts.language.vi.internal.lexicon;
 
+import marytts.language.common.internal.wording.TableIndex;
 import java.util.Map;
 import marytts.language.common.lexicon.LexiconTable;
 
@@ -9,6 +10,11 @@ public final class Tables {
 
   public static LexiconTable load(String name) {
     return LexiconTable.load(Tables.class, "/marytts/language/vi/lexicon/" + name + ".tsv");
+  }
+
+  /** The words for each form, from a table whose first cells list forms parted by spaces. */
+  public static Map<String, String> byForm(String name) {
+    return TableIndex.byWord(load(name), 0, row -> row.cell(1));
   }
 
   public static Map<String, String> map(String name) {

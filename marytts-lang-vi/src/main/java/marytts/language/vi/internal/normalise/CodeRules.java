@@ -1,5 +1,7 @@
 package marytts.language.vi.internal.normalise;
 
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import java.util.StringJoiner;
 import marytts.language.common.normalise.Match;
 import marytts.language.common.normalise.ReadingRule;
@@ -42,22 +44,27 @@ final class CodeRules {
                   Letters.spell(m.group("series")),
                   Numbers.digits(m.group("number"))));
 
-  /** Nghị định 100/2019/NĐ-CP, whose slashes are not said. */
-  private static final ReadingRule LEGAL_DOCUMENT =
+  /** 0123xxx789 and ****1234: the hidden digits are a pause. */
+  private static final ReadingRule MASKED =
       ReadingRule.of(
-          "(?<number>\\d{1,5})(?:/(?<year>\\d{4})/|[-/](?=(?:NQ|QĐ|CT|KL|TB|KH|CV|CĐ)[-/]))"
-              + "(?:(?<circular>TT)(?=-)|(?=\\p{Lu}))",
-          m ->
-              Numbers.cardinal(m.group("number"))
-                  + (m.has("year") ? " năm " + Numbers.cardinal(m.group("year")) : "")
-                  + (m.has("circular") ? " thông tư" : ""));
+          "(?<![\\p{L}\\d*])(?:\\d{2,}+(?:[xX*]{2,}+|\\.{3}(?=\\d{3}))\\d{2,}+|\\d{4,}+[xX*]{3,}+"
+              + "|[xX*]{3,}+ ?\\d{3,6}+)(?![\\p{L}*])",
+          m -> (Character.isDigit(m.text().charAt(0)) ? "" : "đuôi ") + telephone(m.text()));
 
-  /** Hẻm 12/5/3, and any other numbers in a row that are no date. */
-  private static final ReadingRule HOUSE_NUMBER =
+  /** *101# is dialled. */
+  private static final ReadingRule DIALLED =
       ReadingRule.of(
-          "\\d+(?<more>(?:/\\d+)++)(?![.,]\\d)",
-          m -> Context.ADDRESS.touches(m) || m.group("more").lastIndexOf('/') > 0,
-          m -> join(m.text().split("/"), " trên "));
+          "(?:\\*\\d++)++#",
+          m ->
+              Stream.of(m.text().substring(1).split("\\*"))
+                  .map(digits -> "sao " + Numbers.digits(digits))
+                  .collect(Collectors.joining(" ", "", " thăng")));
+
+  /** Km32+500 is a place on a road. */
+  private static final ReadingRule ROAD_MARK =
+      ReadingRule.of(
+          "(?<=(?i:km) ?)(?<km>\\d{1,4}) ?\\+ ?(?<m>\\d{1,3})" + END,
+          m -> Numbers.cardinal(m.group("km")) + " cộng " + Numbers.cardinal(m.group("m")));
 
   /** 192.168.1.1 and 5.2.1, which are not groups of thousands. */
   private static final ReadingRule DOTTED =
@@ -66,25 +73,18 @@ final class CodeRules {
           m -> !m.text().matches("[1-9]\\d{0,2}(\\.\\d{3})+"),
           m -> join(m.text().split("\\."), " chấm "));
 
-  /** The 320 of A320: a number that hangs on letters takes no unit. */
+  /** The 320 of A320 and the 52s of A52s: a number that hangs on letters takes no unit. */
   private static final ReadingRule AFTER_LETTERS =
       ReadingRule.of(
-          "(?<=\\p{L})(?<![\\d ]x)\\d++(?![.,]\\d)",
-          m -> !m.before(1).matches("vnd|vnđ|usd|eur|rm|x"),
-          m -> Numbers.code(m.text()));
-
-  /** 4G, 3D and 4K. */
-  private static final ReadingRule TECHNOLOGY =
-      ReadingRule.of(
-          "(?:[2-6]G|[2-9]D|(?<resolution>[248]K))" + END,
-          m -> !m.has("resolution") || Context.NETWORK.isNearBefore(m),
-          m -> Letters.spell(m.text()));
+          "(?<=\\p{L})(?<![\\d mgl]x|\\dX)(?<digits>\\d++)(?![.,]\\d)(?<letter>[a-zA-Z](?![\\p{L}\\d]))?",
+          m -> !m.before(1).matches("vnd|vnđ|usd|eur|rm|x|.*\\p{L}{2}[^\\p{ASCII}]\\p{L}*"),
+          m -> Numbers.code(m.group("digits")) + " " + Letters.spell(m.group("letter")));
 
   /** Sinh năm 2k3 is a year, as young people write it. */
   private static final ReadingRule BIRTH_YEAR =
       ReadingRule.of(
           "2[kK](?<year>\\d\\d?)" + END,
-          m -> m.before(1).matches("năm|sinh|đời|lứa|hệ"),
+          m -> m.before(1).matches("năm|sinh|đời|lứa|hệ|sn|nam|nữ|khóa|em|mình|bé"),
           m -> "hai ca " + Numbers.cardinal(m.group("year")));
 
   private static final ReadingRule ALL_WEEK =
@@ -96,18 +96,20 @@ final class CodeRules {
   /** Rules that must be tried before those for dates. */
   static final ReadingRule BEFORE_DATES =
       ReadingRule.startingWith(
-          c -> c == '+' || Character.isDigit(c),
+          c -> "+*xX".indexOf(c) >= 0 || Character.isDigit(c),
           TELEPHONE,
           HOTLINE,
           NUMBER_PLATE,
-          LEGAL_DOCUMENT,
+          MASKED,
+          DIALLED,
+          ROAD_MARK,
           BIRTH_YEAR,
           ALL_WEEK);
 
   /** Rules for what is neither date nor time. */
   static final ReadingRule AFTER_DATES =
       ReadingRule.startingWith(
-          Character::isDigit, ANNOUNCED_CODE, HOUSE_NUMBER, DOTTED, AFTER_LETTERS, TECHNOLOGY);
+          Character::isDigit, ANNOUNCED_CODE, DOTTED, AFTER_LETTERS);
 
   private CodeRules() {}
 
@@ -121,13 +123,19 @@ final class CodeRules {
   private static boolean isAnnouncedCode(Match m) {
     boolean introduced = m.before(1).matches("là|.*:") && Context.CODE.isNearBefore(m);
     boolean round = m.text().matches("[1-9]00|[1-9]\\d{0,2}(\\.\\d{3})*\\.000");
-    return (introduced || Context.CODE.precedes(m)) && !round && !Context.COUNTED.follows(m);
+    boolean texted = m.before(1).matches("gửi|đến|tới") && m.before(8).matches("(.* )?soạn .*");
+    boolean amount = m.text().matches("[1-9]\\d{0,2}(\\.\\d{3})+") && !Context.CODE.touches(m);
+    return texted
+        || (introduced || Context.CODE.precedes(m))
+            && !round
+            && !amount
+            && !Context.COUNTED.follows(m);
   }
 
   private static boolean isTelephone(String text) {
     long digits = text.chars().filter(Character::isDigit).count();
     boolean amountOrDate =
-        text.matches("\\+\\d{1,3}(\\.\\d{3})*\\.000|\\d\\d[-.]\\d\\d[-.]\\d{4}\\b.*");
+        text.matches("\\+\\d{1,3}(\\.\\d{3})*\\.\\d00|\\d\\d[-.]\\d\\d[-.]\\d{4}\\b.*");
     return digits >= 9 && digits <= 13 && !amountOrDate;
   }
 

@@ -29,13 +29,34 @@ enum Context {
   SCALE,
   CODE,
   ADDRESS,
-  AGE,
-  WEIGHT,
-  NETWORK,
   NUMBERED,
   LETTERED,
   NOT_NUMBERED,
-  PLACE;
+  PLACE,
+  HOLIDAY,
+  AFTER_DATE,
+  DOCUMENT,
+  PERIOD,
+  QUARTER,
+  STREET,
+  LOCATED,
+  DURATION,
+  LABEL,
+  PRODUCT,
+  PRICE,
+  AUDIENCE,
+  AGE,
+  WEIGHT,
+  SCREEN,
+  ELECTRIC,
+  ACCOUNT,
+  CHAT,
+  PREDICATE,
+  ADDRESSING,
+  FORMULA,
+  PERSON,
+  LEADER,
+  TEAM;
 
   private static final Pattern NOT_IN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
   private static final Map<Context, Set<List<String>>> PHRASES = readPhrases();
@@ -54,7 +75,7 @@ enum Context {
   boolean touches(Match match) {
     String before = match.before(MAX_PHRASE_WORDS);
     return !before.isEmpty()
-        && Character.isLetter(before.charAt(before.length() - 1))
+        && Character.isLetterOrDigit(before.charAt(before.length() - 1))
         && endsWithPhrase(words(before));
   }
 
@@ -66,7 +87,20 @@ enum Context {
 
   /** Whether a phrase of this kind is among the last few words before the match. */
   boolean isNearBefore(Match match) {
-    List<String> words = words(match.before(NEARBY_WORDS));
+    return isAmong(words(match.before(NEARBY_WORDS)));
+  }
+
+  /** Whether a phrase of this kind is among the next few words after the match. */
+  boolean isNearAfter(Match match) {
+    return isAmong(words(match.after(NEARBY_WORDS)));
+  }
+
+  /** The phrases of this kind, in the spelling of {@link Spelling#key}. */
+  List<String> phrases() {
+    return PHRASES.get(this).stream().map(words -> String.join(" ", words)).toList();
+  }
+
+  private boolean isAmong(List<String> words) {
     return IntStream.range(0, words.size()).anyMatch(start -> hasPhraseAt(words, start));
   }
 

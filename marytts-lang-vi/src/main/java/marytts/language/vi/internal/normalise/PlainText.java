@@ -9,7 +9,7 @@ import marytts.language.vi.internal.pronunciation.SyllableParser;
 /** The fast way for most of any text: syllables that stand alone, and the marks after them. */
 final class PlainText {
   /** Syllables that may also be a numeral or a unit, and so need the other rules. */
-  private static final Set<String> AMBIGUOUS = Set.of("vi", "xi", "ha", "min", "cal");
+  private static final Set<String> AMBIGUOUS = Set.of("vi", "xi", "ha", "min", "cal", "ty", "no");
 
   private static final String OPENERS = " (\"'";
   private static final String CLOSERS = ".,;:!?)\"";
@@ -38,9 +38,7 @@ final class PlainText {
   private static boolean isPlain(String word) {
     boolean bareLetter = word.length() == 1 && word.charAt(0) < 0x80;
     return !bareLetter
-        && SyllableParser.isSyllable(word)
-        && !AMBIGUOUS.contains(word)
-        && !Abbreviations.isListed(word);
+        && SyllableParser.isNative(word) && !AMBIGUOUS.contains(word);
   }
 
   private static boolean endsWord(String sentence, int end) {

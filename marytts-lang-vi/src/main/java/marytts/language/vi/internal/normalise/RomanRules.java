@@ -1,5 +1,6 @@
 package marytts.language.vi.internal.normalise;
 
+import marytts.language.common.internal.wording.Capitals;
 import java.util.Locale;
 import marytts.language.common.normalise.Match;
 import marytts.language.common.normalise.ReadingRule;
@@ -14,16 +15,36 @@ final class RomanRules {
   private static final ReadingRule NUMERAL =
       ReadingRule.of(
           "(?<![\\p{L}\\d])(?<first>[IVXLCDM]++|[ivxlcdm]++)"
-              + "(?: ?[-–] ?(?<second>[IVX]++)|/(?<year>\\d{4}))?"
+              + "(?: ?[-–] ?(?<second>[IVX]++)|(?:[/.]| ?[-–] ?)(?<year>\\d{4}))?"
               + END,
           m -> RomanNumerals.value(m.group("first")).isPresent() && isNumber(m),
           RomanRules::read);
 
+  /** The number of a heading or an item: I. Mở đầu, V/ Kết luận, (ii). V. Putin is a name. */
+  private static final ReadingRule HEADING =
+      ReadingRule.of(
+          "(?:(?<=^|[:;.] )(?<upper>[IVX]++)(?:\\.(?<sub>\\d\\d?)\\.?|[./):]| ?[-–] )(?= ?(?<next>\\p{L}{2,}+))"
+              + "|(?<=^|\\(|[:;.] )(?<lower>[ivx]++)(?=\\)))",
+          m ->
+              RomanNumerals.value(m.group("upper") + m.group("lower")).isPresent()
+                  && (m.has("lower") && !m.text().equals("x")
+                      || m.group("upper").length() > 1
+                      || m.has("upper") && isTitle(m.group("next"))),
+          m ->
+              Numbers.cardinal(RomanNumerals.value(m.group("upper") + m.group("lower")).orElseThrow())
+                  + (m.has("sub") ? " chấm " + Numbers.cardinal(m.group("sub")) : "")
+                  + (m.has("upper") ? " ," : ""));
+
   /** The rule, behind a cheap test of the first letter. */
   static final ReadingRule ALL =
-      ReadingRule.startingWith(c -> "IVXLCDMivxlcdm".indexOf(c) >= 0, NUMERAL);
+      ReadingRule.startingWith(c -> "IVXLCDMivxlcdm".indexOf(c) >= 0, HEADING, NUMERAL);
 
   private RomanRules() {}
+
+  private static boolean isTitle(String word) {
+    return Character.isUpperCase(word.charAt(0))
+        && (Words.isSyllable(word) || Capitals.isAllCapitals(word));
+  }
 
   private static boolean isNumber(Match m) {
     String numeral = m.group("first");

@@ -12,14 +12,6 @@ import marytts.language.vi.internal.lexicon.Tables;
 final class SymbolRules {
   private static final Map<String, String> NAMES = Tables.map("symbols");
 
-  /** 3-5, 8h - 17h and 10 triệu - 20 triệu. */
-  private static final ReadingRule RANGE =
-      ReadingRule.of("(?:[-–—~]|->|→)(?= ?[$€£]?\\d)", SymbolRules::isRange, m -> "đến");
-
-  private static final ReadingRule MINUS =
-      ReadingRule.of(
-          "(?<![\\p{L}\\d])[-–](?=[$€£]?\\d)", m -> m.before(1).matches("utc|gmt") ? "trừ" : "âm");
-
   /** The marks inside COVID-19, ki-lô, O'Neil, TP.HCM and NQ/TW part syllables, not phrases. */
   private static final ReadingRule INSIDE_WORD =
       ReadingRule.of(
@@ -34,20 +26,32 @@ final class SymbolRules {
           m -> !isRate(m),
           m -> m.after(1).startsWith("hoặc") ? "" : "hoặc");
 
-  private static final ReadingRule OPERATOR =
-      ReadingRule.of(
-          "(?<=\\d ?)(?:\\*|:(?<! :)(?! )|:(?<= :)|-(?= ?\\d+ ?=))(?= ?\\d)",
-          m ->
-              switch (m.text()) {
-                case "*" -> "nhân";
-                case "-" -> "trừ";
-                default -> m.after(3).contains("=") ? "chia" : "trên";
-              });
+  private static final ReadingRule NUMBER_SIGN =
+      ReadingRule.of("(?<![\\d*])#(?=\\d)", m -> m.before(1).matches("số|thứ") ? "" : "số");
 
+  /** An arrow is "to" between places, "so" in a formula, and elsewhere only leads on. */
+  private static final ReadingRule ARROW =
+      ReadingRule.of(
+          "(?:[-=]++>++|[→⇒➔➜➡⟶])(?=(?<name> ?\\p{Lu}\\p{Ll}* \\p{Lu}| ?\\p{Lu}{2})?)",
+          m -> {
+            if (m.before(3).contains("=") || m.after(3).contains("=")) {
+              return "suy ra";
+            }
+            boolean route = m.has("name") && "=⇒".indexOf(m.text().charAt(0)) < 0;
+            return m.sentence().equals(m.text()) || route && m.start() > 0 ? "đến" : ",";
+          });
+
+  /** A face among words is decoration. */
   private static final ReadingRule EMOTICON =
       ReadingRule.of(
-          "(?:[:=;]-?(?:\\)++|D)|\\^_?\\^|(?<sad>:-?\\(++)|(?<heart><3))(?![\\p{L}\\d])",
-          m -> m.has("heart") ? "trái tim" : "mặt " + (m.has("sad") ? "buồn" : "cười"));
+          "(?:[:=;]-?(?:\\)++|\\]{2,}+|D)|(?<![^ ])(?::[vVpP3>*]|-[_.]-|@@|><)|\\^[_.]?\\^"
+              + "|(?<sad>[:=]'?-?\\(++(?= |$))|(?<heart><3))(?![\\p{L}\\d%]|[.,]\\d)",
+          m -> {
+            if ((m.before(2) + m.after(2)).chars().anyMatch(Character::isLetter)) {
+              return "";
+            }
+            return m.has("heart") ? "trái tim" : "mặt " + (m.has("sad") ? "buồn" : "cười");
+          });
 
   /** Bullets, rules and emphasis, as in Markdown, are layout. */
   private static final ReadingRule LAYOUT =
@@ -75,10 +79,9 @@ final class SymbolRules {
   static final ReadingRule ALL =
       ReadingRule.startingWith(
           c -> !Character.isLetterOrDigit(c),
-          OPERATOR,
-          RANGE,
           INSIDE_WORD,
-          MINUS,
+          NUMBER_SIGN,
+          ARROW,
           CHOICE,
           EMOTICON,
           LAYOUT,
@@ -86,15 +89,6 @@ final class SymbolRules {
           DOTS,
           FLAG,
           REPEATED);
-
-  /** The x of 3x4 and 100cm x 50cm. */
-  static final ReadingRule TIMES =
-      ReadingRule.startingWith(
-          c -> c == 'x' || c == 'X',
-          ReadingRule.of(
-              "[xX](?= ?\\d)",
-              m -> m.before(2).matches("(.* )?\\S*\\d ?\\p{L}{0,2}"),
-              m -> "nhân"));
 
   private SymbolRules() {}
 
@@ -139,13 +133,5 @@ final class SymbolRules {
         || Units.name(m.before(1)).isPresent()
         || Context.COUNTED.touches(m)
         || Context.COUNTED.follows(m);
-  }
-
-  private static boolean isRange(Match m) {
-    String before = m.before(1);
-    boolean sign = m.text().equals("-") && m.previous() == ' ' && m.next() != ' ';
-    return !sign
-        && (before.matches("(.*[-–/(])?[$€£]?\\d[^-–,;]*(,\\d[^-–,;]*)?")
-            || m.before(2).matches("\\S*\\d \\p{L}+") && m.after(2).contains(" " + before));
   }
 }

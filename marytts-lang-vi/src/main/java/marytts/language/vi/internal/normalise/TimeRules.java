@@ -8,11 +8,27 @@ final class TimeRules {
   private static final String HOUR = "(?<h>2[0-4]|[01]?\\d)";
   private static final String END = "(?![\\d\\p{L}])";
 
-  /** 8:05 and 02:02:02. A "giờ" or "h" after it has been said already. */
+  private static final String HALF = "(?<half>(?i:[ap]\\.?m)|SA|CH|sa(?! \\p{L})|ch(?! \\p{L}))";
+
+  /** Dài 4:12 is minutes and seconds, and so is anything that no clock shows. */
+  private static final ReadingRule DURATION =
+      ReadingRule.of(
+          "(?<m>\\d{1,3}):(?<s>[0-5]\\d)(?:[.,](?<part>\\d\\d?))?(?!\\d|:\\d)(?: phút" + END + ")?",
+          TimeRules::isDuration,
+          m ->
+              (m.number("m") > 0 || m.number("s") == 0 ? Numbers.cardinal(m.group("m")) + " phút" : "")
+                  + part(m.group("s"), "giây")
+                  + (m.has("part") ? " " + Numbers.code(m.group("part")) : ""));
+
+  /** 8:05 and 02:02:02. A "giờ", "h" or "phút" after it has been said already. */
   private static final ReadingRule WITH_COLON =
       ReadingRule.of(
-          HOUR + ":(?<m>[0-5]\\d)(?::(?<s>[0-5]\\d))?(?!\\d|:\\d)(?: giờ" + END + "|h" + END + ")?",
-          m -> !Context.SCORE.precedes(m) && !Context.RATIO.precedes(m),
+          HOUR
+              + "h?:(?<m>[0-5]\\d)(?::(?<s>[0-5]\\d)(?: giây)?)?(?!\\d|:\\d)"
+              + "(?:(?: giờ| phút|h|ph?|')"
+              + END
+              + ")?",
+          m -> !Context.SCORE.precedes(m) && !m.before(2).matches("t[ỉỷ] lệ"),
           TimeRules::time);
 
   private static final ReadingRule WITH_DOT =
@@ -25,7 +41,7 @@ final class TimeRules {
   private static final ReadingRule WITH_LETTERS =
       ReadingRule.of(
           "(?<h>\\d{1,2})[hHg](?<m>[0-5]?\\d)(?:(?:ph?|m|'|:)(?<s>[0-5]?\\d)(?:s|\")?|ph?|m|'|"
-              + " phút)?"
+              + " phút| ph?(?! \\p{L}))?"
               + END,
           TimeRules::time);
 
@@ -33,11 +49,7 @@ final class TimeRules {
   private static final ReadingRule HOUR_ALONE =
       ReadingRule.of(
           HOUR + "(?<letter>[hHg])" + END,
-          m ->
-              !m.group("letter").equals("g")
-                  || Context.CLOCK.precedes(m)
-                  || Context.DAY.follows(m)
-                  || m.after(2).matches("([-–]|đến) ?\\d+g\\d.*"),
+          TimeRules::isHour,
           m -> Numbers.cardinal(m.group("h")) + " giờ");
 
   private static final ReadingRule MINUTES_AND_SECONDS =
@@ -54,14 +66,18 @@ final class TimeRules {
 
   private static final ReadingRule TWELVE_HOUR =
       ReadingRule.of(
-          "(?<h>1[0-2]|0?[1-9])(?:[:h.](?<m>[0-5]\\d)|h)? ?(?i:(?<half>[ap])\\.?m)" + END,
-          m -> Numbers.cardinal(m.group("h")) + " giờ" + part(m.group("m"), "phút") + partOfDay(m));
+          "(?<h>1\\d|2[0-3]|0?\\d)(?:[:hg.](?<m>[0-5]\\d)(?::(?<s>[0-5]\\d))?|h| giờ)? ?"
+              + HALF
+              + END,
+          m -> m.has("m") || !m.group("half").matches("(?i)sa|ch") || m.text().matches("\\d+h.*"),
+          m -> time(m) + partOfDay(m));
 
   /** All rules for times. */
   static final ReadingRule ALL =
       ReadingRule.startingWith(
           Character::isDigit,
           TWELVE_HOUR,
+          DURATION,
           WITH_COLON,
           WITH_DOT,
           WITH_LETTERS,
@@ -71,9 +87,32 @@ final class TimeRules {
 
   private TimeRules() {}
 
+  private static boolean isDuration(Match m) {
+    if (Context.SCORE.precedes(m) || m.before(2).matches("t[ỉỷ] lệ")) {
+      return false;
+    }
+    boolean clock =
+        Context.CLOCK.precedes(m) || Context.DAY.follows(m) || m.after(1).matches("giờ|tiếng");
+    boolean named = Context.DURATION.precedes(m) || m.after(1).matches("/ ?km.*");
+    boolean hinted = Context.DURATION.isNearBefore(m) && !Context.DAY_AHEAD.precedes(m);
+    return m.number("m") > 24 || !clock && (named || hinted || m.has("part"));
+  }
+
+  private static boolean isHour(Match m) {
+    return switch (m.group("letter")) {
+      case "h" -> true;
+      case "H" ->
+          !MeasureRules.isName(m, "H") && Units.read("H", m.sentence(), m.end() - 1).isPresent();
+      default ->
+          Context.CLOCK.precedes(m)
+              || Context.DAY.follows(m)
+              || m.after(2).matches("([-–]|đến) ?\\d+g\\d.*");
+    };
+  }
+
   private static String time(Match m) {
     String seconds = part(m.group("s"), "giây");
-    boolean saysMinutes = !seconds.isEmpty() || m.number("m") > 0;
+    boolean saysMinutes = !seconds.isEmpty() || m.has("m") && m.number("m") > 0;
     return Numbers.cardinal(m.group("h"))
         + " giờ"
         + (saysMinutes ? " " + Numbers.cardinal(m.group("m")) + " phút" : "")
@@ -88,12 +127,15 @@ final class TimeRules {
 
   private static String partOfDay(Match m) {
     int hour = m.number("h") % 12;
-    if (m.group("half").equalsIgnoreCase("a")) {
-      return hour == 0 ? " đêm" : " sáng";
+    if (m.number("h") > 12 || m.after(1).matches("(sáng|trưa|chiều|tối|đêm)(\\P{L}.*)?")) {
+      return "";
+    }
+    if (m.group("half").matches("(?i)a.*|sa")) {
+      return m.number("h") == 12 ? " đêm" : " sáng";
     }
     if (hour == 0) {
       return " trưa";
     }
-    return hour < 7 ? " chiều" : " tối";
+    return hour < 6 ? " chiều" : " tối";
   }
 }

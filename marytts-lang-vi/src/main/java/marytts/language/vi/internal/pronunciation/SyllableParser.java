@@ -77,6 +77,29 @@ public final class SyllableParser {
     return parse(text).isPresent();
   }
 
+  /**
+   * Whether text in lower case is a syllable in standard spelling. Others, such as {@code ko},
+   * {@code fan}, {@code top} and {@code room}, may be short forms or foreign words.
+   */
+  public static boolean isNative(String text) {
+    if (!isSyllable(text) || "fjwz".indexOf(text.charAt(0)) >= 0 || text.startsWith("dz")) {
+      return false;
+    }
+    String letters = Spelling.withoutTones(text);
+    int vowel = skip(letters, 0, false);
+    boolean front = "eêiy".indexOf(letters.charAt(vowel)) >= 0;
+    boolean fitsOnset =
+        switch (letters.substring(0, vowel)) {
+          case "k", "gh", "ngh" -> front;
+          case "c", "ng" -> !front;
+          case "g" -> !front || letters.charAt(vowel) == 'i';
+          default -> true;
+        };
+    boolean stop = "ptc".indexOf(letters.charAt(letters.length() - 1)) >= 0 || text.endsWith("ch");
+    boolean oddRhyme = text.endsWith("k") || text.contains("oo") && !text.endsWith("oong");
+    return fitsOnset && !oddRhyme && !(stop && letters.equals(text));
+  }
+
   /** The sounds of one syllable in lower case and NFC; empty for any other text. */
   static Optional<Syllable> parse(String text) {
     if (text.length() > MAX_LETTERS) {

@@ -1,5 +1,6 @@
 package marytts.language.vi.internal.prosody;
 
+import marytts.language.common.internal.prosody.WordFeatures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -79,12 +80,13 @@ public final class Features {
   }
 
   private static ContextFeature wordClass(String name, int offset) {
-    return new ContextFeature(
+    // Markup may name any class.
+    return WordFeatures.of(
         name,
-        Topic.WORD_CLASS,
+        offset,
         withNone(WordTagger.CLASSES, offset),
-        false,
-        utterance -> wordClasses(utterance.words(), offset));
+        NONE,
+        word -> WordTagger.CLASSES.contains(word.wordClass()) ? word.wordClass() : "x");
   }
 
   private static List<String> withNone(List<String> values, int offset) {
@@ -105,19 +107,6 @@ public final class Features {
         }
         run.clear();
       }
-    }
-    return values;
-  }
-
-  private static List<String> wordClasses(List<Word> words, int offset) {
-    List<String> values = new ArrayList<>();
-    for (int i = 0; i < words.size(); i++) {
-      String value = NONE;
-      if (i + offset >= 0 && i + offset < words.size()) {
-        String wordClass = words.get(i + offset).wordClass();
-        value = WordTagger.CLASSES.contains(wordClass) ? wordClass : "x"; // Markup may name any.
-      }
-      values.addAll(Collections.nCopies(words.get(i).syllables().size(), value));
     }
     return values;
   }

@@ -88,9 +88,9 @@ public class PronouncerTest {
   public void everyTableGivesSyllablesOrKnownLoanwords() {
     for (String table :
         List.of("loanwords", "letters", "abbreviations", "chat", "units", "symbols")) {
-      for (String reading : Tables.map(table).values()) {
+      for (String reading : Tables.byForm(table).values()) {
         for (String word : reading.split(" ")) {
-          boolean allowed = Pronouncer.isLoanword(word) || word.length() == 1;
+          boolean allowed = Pronouncer.isForeignWord(word) || word.length() == 1;
           assertTrue(
               table + ": " + word,
               SyllableParser.isSyllable(word) || allowed && !table.equals("loanwords"));
