@@ -1,11 +1,9 @@
 package marytts.language.vi;
 
-import marytts.language.common.utterance.Tunes;
-import marytts.language.common.utterance.Tune;
-import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import marytts.language.common.Language;
 import marytts.language.common.text.Reading;
@@ -17,6 +15,8 @@ import marytts.language.common.utterance.Glottalization;
 import marytts.language.common.utterance.PhoneSet;
 import marytts.language.common.utterance.SentenceType;
 import marytts.language.common.utterance.Syllable;
+import marytts.language.common.utterance.Tune;
+import marytts.language.common.utterance.Tunes;
 import marytts.language.common.utterance.Word;
 import marytts.language.vi.internal.grammar.WordTagger;
 import marytts.language.vi.internal.lexicon.Spelling;

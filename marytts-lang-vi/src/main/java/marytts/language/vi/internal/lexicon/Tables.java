@@ -1,7 +1,7 @@
 package marytts.language.vi.internal.lexicon;
 
-import marytts.language.common.internal.wording.TableIndex;
 import java.util.Map;
+import marytts.language.common.internal.wording.TableIndex;
 import marytts.language.common.lexicon.LexiconTable;
 
 /** Opens the editable tables of {@code lexicon/vi}. */

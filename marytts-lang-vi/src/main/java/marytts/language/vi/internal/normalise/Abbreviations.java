@@ -1,15 +1,16 @@
 package marytts.language.vi.internal.normalise;
 
-import java.util.TreeMap;
-import java.util.Optional;
-import java.util.Map;
-import java.util.Locale;
 import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import marytts.language.common.internal.wording.Capitals;
 import marytts.language.vi.internal.lexicon.Spelling;
 import marytts.language.vi.internal.lexicon.Tables;
 import marytts.language.vi.internal.pronunciation.Pronouncer;
 import marytts.language.vi.internal.pronunciation.SyllableParser;
+
 /** Looks up the abbreviations, acronyms and short forms of chat that have one reading. */
 public final class Abbreviations {
   /** Loaded on first use. */
@@ -52,6 +53,11 @@ public final class Abbreviations {
   /** Whether the text, exactly as it is written, has an entry. */
   public static boolean isListed(String text) {
     return Forms.WRITTEN.containsKey(text) || Forms.CHAT.containsKey(text);
+  }
+
+  /** The reading of a short form of chat. */
+  static Optional<String> chat(String lower) {
+    return Optional.ofNullable(Forms.CHAT.get(lower.equals("k") ? "ko" : lower));
   }
 
   /** The reading of letters that touch a number after them, as in QL1A, where they have one. */

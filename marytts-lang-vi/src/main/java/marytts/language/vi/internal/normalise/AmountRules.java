@@ -1,10 +1,11 @@
 package marytts.language.vi.internal.normalise;
 
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import marytts.language.common.normalise.ReadingRule;
-import marytts.language.common.normalise.Match;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import marytts.language.common.normalise.Match;
+import marytts.language.common.normalise.ReadingRule;
+
 /** Reads bare numbers: cardinals, ordinals, decimals, scores and lists. */
 final class AmountRules {
   private static final String END = "(?![\\d\\p{L}]|[.,]\\d)";

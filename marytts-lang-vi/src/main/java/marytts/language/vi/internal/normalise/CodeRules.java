@@ -1,8 +1,8 @@
 package marytts.language.vi.internal.normalise;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import marytts.language.common.normalise.Match;
 import marytts.language.common.normalise.ReadingRule;
 import marytts.language.vi.internal.lexicon.Letters;
@@ -108,8 +108,7 @@ final class CodeRules {
 
   /** Rules for what is neither date nor time. */
   static final ReadingRule AFTER_DATES =
-      ReadingRule.startingWith(
-          Character::isDigit, ANNOUNCED_CODE, DOTTED, AFTER_LETTERS);
+      ReadingRule.startingWith(Character::isDigit, ANNOUNCED_CODE, DOTTED, AFTER_LETTERS);
 
   private CodeRules() {}
 

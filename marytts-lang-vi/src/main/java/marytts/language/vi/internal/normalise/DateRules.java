@@ -108,7 +108,9 @@ final class DateRules {
   private DateRules() {}
 
   private static boolean hasShortYear(Match m) {
-    return m.group("mark").equals("/") || Context.DAY.precedes(m) || m.after(1).matches("\\d\\d:.*");
+    return m.group("mark").equals("/")
+        || Context.DAY.precedes(m)
+        || m.after(1).matches("\\d\\d:.*");
   }
 
   private static boolean isDayAndMonth(Match m) {
@@ -148,10 +150,7 @@ final class DateRules {
     boolean padded = m.group("d").startsWith("0") || m.group("m").startsWith("0");
     boolean improper = m.number("d") > m.number("m");
     if (!m.group("mark").contains("/")) {
-      boolean announced = Context.DAY_AHEAD.precedes(m) || isInDateRange(m);
-      return improper && (padded || announced || m.number("d") > 12 && isInRunningText(m))
-          || m.before(3).matches(".*\\b(1[3-9]|[23]\\d)-\\d\\d? (đến|tới|và)")
-          || m.before(4).matches("(.* )?ngày \\d+(-\\d+)? (đến|tới|và)");
+      return isDateWithDash(m, padded, improper);
     }
     if (Context.FRACTION.precedes(m) || Context.RATIO.precedes(m)) {
       return false;
@@ -161,6 +160,13 @@ final class DateRules {
         || Context.DAY_AHEAD.precedes(m)
         || isInDateRange(m)
         || improper && isInRunningText(m);
+  }
+
+  private static boolean isDateWithDash(Match m, boolean padded, boolean improper) {
+    boolean announced = Context.DAY_AHEAD.precedes(m) || isInDateRange(m);
+    return improper && (padded || announced || m.number("d") > 12 && isInRunningText(m))
+        || m.before(3).matches(".*\\b(1[3-9]|[23]\\d)-\\d\\d? (đến|tới|và)")
+        || m.before(4).matches("(.* )?ngày \\d+(-\\d+)? (đến|tới|và)");
   }
 
   private static boolean isInRunningText(Match m) {

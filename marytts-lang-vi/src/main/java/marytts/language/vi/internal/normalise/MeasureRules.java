@@ -1,12 +1,13 @@
 package marytts.language.vi.internal.normalise;
 
-import java.util.Set;
-import marytts.language.common.normalise.ReadingRule;
-import java.util.Optional;
-import marytts.language.common.normalise.Match;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import marytts.language.common.normalise.Match;
+import marytts.language.common.normalise.ReadingRule;
 import marytts.language.vi.internal.lexicon.Letters;
 import marytts.language.vi.internal.lexicon.Spelling;
+
 /** Reads numbers with a unit, a scale or a currency, and tells them from names such as 23A. */
 final class MeasureRules {
   private static final String NUMBER = "(?<number>" + Amount.PATTERN + ")";
@@ -137,7 +138,8 @@ final class MeasureRules {
     String unit = unit(m).orElseThrow();
     boolean decimal = m.group("number").matches(".*[.,].*");
     boolean code = !decimal && unit.equals(Letters.spell(m.group("unit")));
-    return code ? Numbers.code(m.group("number").replace(" ", "")) + " " + unit
+    return code
+        ? Numbers.code(m.group("number").replace(" ", "")) + " " + unit
         : withUnit(m.group("number"), unit);
   }
 

@@ -43,6 +43,8 @@ public final class Normaliser {
 
   private static final Pattern DIGITS = Pattern.compile("\\d(?:[-.,]?\\d)*+");
 
+  private static final int MIN_QUOTED_TOKENS = 4;
+
   private static final RuleChain CHAIN =
       new RuleChain(
           List.of(PlainText::read, (sentence, start) -> Special.RULES.read(sentence, start)),
@@ -55,7 +57,35 @@ public final class Normaliser {
     for (Token token : sentence) {
       clean.add(new Token(Spelling.clean(token.text()), token.spaceBefore()));
     }
+    int bareFrom = bareFrom(clean);
+    if (bareFrom < clean.size()) {
+      List<Token> restored = BareText.restore(List.copyOf(clean.subList(bareFrom, clean.size())));
+      clean.subList(bareFrom, clean.size()).clear();
+      clean.addAll(restored);
+    }
     return CHAIN.read(clean);
+  }
+
+  /**
+   * The token from which a sentence has no diacritics: its first, or the one after a colon, where a
+   * bank quotes the message of a transfer. Otherwise the number of its tokens.
+   */
+  private static int bareFrom(List<Token> sentence) {
+    int from = sentence.size();
+    boolean hasWord = false;
+    for (int i = sentence.size() - 1; i >= 0; i--) {
+      String text = sentence.get(i).text();
+      boolean amount =
+          Character.isDigit(text.charAt(0)) || text.equals("đ") || text.endsWith("VNĐ");
+      if (!amount && !Spelling.bare(text).equals(text)) {
+        return from;
+      }
+      if (hasWord && text.equals(":") && sentence.size() - i > MIN_QUOTED_TOKENS) {
+        from = i + 1;
+      }
+      hasWord |= text.length() > 1 && Character.isLetter(text.charAt(0));
+    }
+    return hasWord ? 0 : from;
   }
 
   /** Reads text of a stated kind. Text that does not fit its kind is read like any other. */

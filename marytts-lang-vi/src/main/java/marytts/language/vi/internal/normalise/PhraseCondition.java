@@ -1,15 +1,16 @@
 package marytts.language.vi.internal.normalise;
 
-import java.util.StringJoiner;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import marytts.language.common.internal.wording.ShortForms.Place;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import marytts.language.common.internal.wording.ShortForms.Place;
 import marytts.language.vi.internal.lexicon.Spelling;
+
 /**
  * A condition of the tables of senses, such as {@code not before: NUMBER, công ty}. The head of
  * {@code senses.tsv} explains how they are written.

@@ -37,8 +37,7 @@ final class PlainText {
 
   private static boolean isPlain(String word) {
     boolean bareLetter = word.length() == 1 && word.charAt(0) < 0x80;
-    return !bareLetter
-        && SyllableParser.isNative(word) && !AMBIGUOUS.contains(word);
+    return !bareLetter && SyllableParser.isNative(word) && !AMBIGUOUS.contains(word);
   }
 
   private static boolean endsWord(String sentence, int end) {

@@ -1,7 +1,7 @@
 package marytts.language.vi.internal.normalise;
 
-import marytts.language.common.internal.wording.Capitals;
 import java.util.Locale;
+import marytts.language.common.internal.wording.Capitals;
 import marytts.language.common.normalise.Match;
 import marytts.language.common.normalise.ReadingRule;
 import marytts.language.common.normalise.RomanNumerals;
@@ -31,7 +31,8 @@ final class RomanRules {
                       || m.group("upper").length() > 1
                       || m.has("upper") && isTitle(m.group("next"))),
           m ->
-              Numbers.cardinal(RomanNumerals.value(m.group("upper") + m.group("lower")).orElseThrow())
+              Numbers.cardinal(
+                      RomanNumerals.value(m.group("upper") + m.group("lower")).orElseThrow())
                   + (m.has("sub") ? " chấm " + Numbers.cardinal(m.group("sub")) : "")
                   + (m.has("upper") ? " ," : ""));
 

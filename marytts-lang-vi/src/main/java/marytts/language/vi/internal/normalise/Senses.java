@@ -1,16 +1,17 @@
 package marytts.language.vi.internal.normalise;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import marytts.language.common.internal.wording.ShortForms;
+import marytts.language.common.internal.wording.ShortForms.Place;
+import marytts.language.common.lexicon.LexiconTable;
 import marytts.language.common.lexicon.LexiconTable.Row;
 import marytts.language.common.normalise.ReadingRule.Result;
-import java.util.function.Predicate;
-import marytts.language.common.internal.wording.ShortForms.Place;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.Map;
-import marytts.language.common.lexicon.LexiconTable;
-import java.util.HashMap;
 import marytts.language.vi.internal.lexicon.Tables;
+
 /** The tables of short forms whose meaning the words around them settle. */
 final class Senses {
   /** Loaded on first use. */

@@ -1,7 +1,8 @@
 package marytts.language.vi.internal.normalise;
 
-import marytts.language.common.normalise.ReadingRule;
 import marytts.language.common.normalise.Match;
+import marytts.language.common.normalise.ReadingRule;
+
 /** Reads the signs between and before numbers: ranges, minus, times and powers. */
 final class SignRules {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";

@@ -1,12 +1,13 @@
 package marytts.language.vi.internal.normalise;
 
-import java.util.StringJoiner;
-import marytts.language.common.normalise.ReadingRule;
-import java.util.Optional;
-import marytts.language.common.normalise.Match;
 import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import marytts.language.common.normalise.Match;
+import marytts.language.common.normalise.ReadingRule;
 import marytts.language.vi.internal.lexicon.Letters;
 import marytts.language.vi.internal.lexicon.Tables;
+
 /** Reads numbers with a slash that are no date: documents, quarters, houses, ratios, fractions. */
 final class SlashRules {
   private static final String YEAR = "(?:19|20)\\d\\d";

@@ -16,7 +16,9 @@ final class TimeRules {
           "(?<m>\\d{1,3}):(?<s>[0-5]\\d)(?:[.,](?<part>\\d\\d?))?(?!\\d|:\\d)(?: phút" + END + ")?",
           TimeRules::isDuration,
           m ->
-              (m.number("m") > 0 || m.number("s") == 0 ? Numbers.cardinal(m.group("m")) + " phút" : "")
+              (m.number("m") > 0 || m.number("s") == 0
+                      ? Numbers.cardinal(m.group("m")) + " phút"
+                      : "")
                   + part(m.group("s"), "giây")
                   + (m.has("part") ? " " + Numbers.code(m.group("part")) : ""));
 

@@ -1,9 +1,10 @@
 package marytts.language.vi.internal.normalise;
 
-import java.util.Optional;
-import java.util.Map;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import marytts.language.vi.internal.lexicon.Tables;
+
 /** Names the units of measure, currencies and scales that follow a number. */
 final class Units {
   /** What may be a unit. In 5mx20m it ends before the x. */

@@ -1,11 +1,12 @@
 package marytts.language.vi.internal.normalise;
 
-import marytts.language.common.normalise.ReadingRule;
-import marytts.language.common.normalise.Match;
 import java.util.Locale;
+import marytts.language.common.normalise.Match;
+import marytts.language.common.normalise.ReadingRule;
 import marytts.language.vi.internal.lexicon.Letters;
 import marytts.language.vi.internal.lexicon.Spelling;
 import marytts.language.vi.internal.pronunciation.SyllableParser;
+
 /** Reads runs of letters where their place matters: initials, abbreviations and their dots. */
 final class WordRules {
   private static final int SHOUT_SAMPLE_CHARS = 200;

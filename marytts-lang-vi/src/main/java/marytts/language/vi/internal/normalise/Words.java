@@ -1,17 +1,18 @@
 package marytts.language.vi.internal.normalise;
 
-import marytts.language.common.normalise.StrangeCharacters;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.Locale;
-import java.util.List;
 import java.util.stream.Collectors;
 import marytts.language.common.internal.wording.Capitals;
+import marytts.language.common.normalise.StrangeCharacters;
 import marytts.language.vi.internal.lexicon.Letters;
 import marytts.language.vi.internal.lexicon.Spelling;
 import marytts.language.vi.internal.pronunciation.Pronouncer;
 import marytts.language.vi.internal.pronunciation.SyllableParser;
+
 /** Decides by its letters alone whether a word that no table lists is said, parted or spelled. */
 final class Words {
   private static final Pattern WORD_SHAPE =
@@ -24,7 +25,8 @@ final class Words {
 
   private static final Set<String> ENGLISH_VERBS =
       Set.of(
-          "am love like can do have want need will was think know miss see feel believe".split(" "));
+          "am love like can do have want need will was think know miss see feel believe"
+              .split(" "));
 
   private Words() {}
 

@@ -1,11 +1,12 @@
 package marytts.language.vi.internal.pronunciation;
 
-import marytts.language.common.internal.english.SoundTable;
-import java.util.regex.Pattern;
 import java.util.Optional;
-import marytts.language.common.internal.english.Familiarity;
+import java.util.regex.Pattern;
 import marytts.language.common.internal.english.English;
+import marytts.language.common.internal.english.Familiarity;
+import marytts.language.common.internal.english.SoundTable;
 import marytts.language.vi.internal.lexicon.Tables;
+
 /** Tells English words from other foreign ones, and says them by {@code english-sounds.tsv}. */
 final class EnglishWords {
   /** Loaded on first use. */

@@ -1,18 +1,15 @@
 package marytts.language.vi.internal.pronunciation;
 
-import java.util.regex.MatchResult;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import marytts.language.vi.internal.lexicon.Letters;
 import marytts.language.vi.internal.lexicon.Spelling;
 import marytts.language.vi.internal.lexicon.Tables;
 
 /**
- * Reads a foreign word by its letters, as a Hanoi reader does with one that is not English. The rules
- * of {@code foreign-spelling.tsv} write its sounds in Vietnamese letters.
+ * Reads a foreign word by its letters, as a Hanoi reader does with one that is not English. The
+ * rules of {@code foreign-spelling.tsv} write its sounds in Vietnamese letters.
  */
 final class ForeignWords {
   /** One line of the spelling table. */
@@ -36,7 +33,8 @@ final class ForeignWords {
     for (Rewrite rewrite : REWRITES) {
       sounds = rewrite.letters().matcher(sounds).replaceAll(rewrite.sounds());
     }
-    String syllables = SyllableFitter.fit(SOUND.matcher(sounds).results().map(MatchResult::group).toList());
+    String syllables =
+        SyllableFitter.fit(SOUND.matcher(sounds).results().map(MatchResult::group).toList());
     return syllables.isEmpty() ? Letters.spell(word) : syllables;
   }
 

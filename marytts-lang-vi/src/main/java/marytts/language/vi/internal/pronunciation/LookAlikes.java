@@ -1,6 +1,7 @@
 package marytts.language.vi.internal.pronunciation;
 
 import java.util.Map;
+
 /** Small English words that are spelled like Vietnamese syllables, as in "The Voice". */
 final class LookAlikes {
   /** Rare in Vietnamese, so that one English neighbour is enough. */

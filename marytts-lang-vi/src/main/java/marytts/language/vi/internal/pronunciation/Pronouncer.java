@@ -1,21 +1,23 @@
 package marytts.language.vi.internal.pronunciation;
 
-import marytts.language.common.text.TaggedWord;
-import java.util.StringJoiner;
-import marytts.language.common.internal.english.Familiarity;
-import marytts.language.common.internal.english.English;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
+import marytts.language.common.internal.english.English;
+import marytts.language.common.internal.english.Familiarity;
 import marytts.language.common.normalise.StrangeCharacters;
+import marytts.language.common.text.TaggedWord;
 import marytts.language.common.utterance.Syllable;
 import marytts.language.vi.internal.lexicon.Letters;
 import marytts.language.vi.internal.lexicon.Spelling;
 import marytts.language.vi.internal.lexicon.Tables;
 
-/** Gives syllables to any word: by parsing, from the loanword table, as English, or by its letters. */
+/**
+ * Gives syllables to any word: by parsing, from the loanword table, as English, or by its letters.
+ */
 public final class Pronouncer {
   /** Loaded on first use. */
   private static final class Loans {
@@ -37,6 +39,11 @@ public final class Pronouncer {
   /** Whether a word in lower case is a listed loanword or a well-known English word. */
   public static boolean isForeignWord(String word) {
     return isLoanword(word) || EnglishWords.isWord(word);
+  }
+
+  /** Whether a word in lower case is among the most common of English. */
+  public static boolean isCommonEnglish(String word) {
+    return English.familiarity(word) == Familiarity.COMMON;
   }
 
   /** At least one syllable for a word whose parts stand between spaces or hyphens. */

@@ -1,10 +1,11 @@
 package marytts.language.vi.internal.pronunciation;
 
-import java.util.Set;
-import java.util.Map;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import marytts.language.vi.internal.lexicon.Spelling;
+
 /**
  * Fits the sounds of a foreign word into Vietnamese syllables.
  *

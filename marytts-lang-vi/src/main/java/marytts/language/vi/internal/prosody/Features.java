@@ -1,17 +1,15 @@
 package marytts.language.vi.internal.prosody;
 
-import marytts.language.common.internal.prosody.WordFeatures;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import marytts.language.common.internal.prosody.WordFeatures;
 import marytts.language.common.utterance.ContextFeature;
 import marytts.language.common.utterance.ContextFeature.Topic;
 import marytts.language.common.utterance.Phrase;
 import marytts.language.common.utterance.Syllable;
 import marytts.language.common.utterance.Utterance;
-import marytts.language.common.utterance.Word;
 import marytts.language.vi.internal.grammar.WordTagger;
 import marytts.language.vi.internal.lexicon.Tone;
 import marytts.language.vi.internal.pronunciation.SyllableParser;
