@@ -72,8 +72,12 @@ public final class Speakers {
 
   /** Whether the host has a locale's language. */
   public static boolean isInstalled(Locale locale) {
-    return HostLocales.ALL.stream()
-        .anyMatch(known -> known.getLanguage().equals(locale.getLanguage()));
+    for (Locale known : HostLocales.ALL) {
+      if (known.getLanguage().equals(locale.getLanguage())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The locale of a tag such as {@code pt_BR} or {@code pt-BR}, whose language the host has. */
@@ -92,6 +96,11 @@ public final class Speakers {
 
   /** The language of a locale, unless it is one that other modules of the host deal with. */
   public static Optional<Language> languageOf(Locale locale) {
+    for (Language language : Language.installed()) {
+      if (language.locale().equals(locale)) {
+        return Optional.of(language);
+      }
+    }
     return Language.find(locale);
   }
 
@@ -135,8 +144,8 @@ public final class Speakers {
   public static List<Voice> speaking(Locale locale) {
     List<Voice> voices = new ArrayList<>(Voice.getAvailableVoices());
     voices.removeIf(voice -> !voice.getLocale().getLanguage().equals(locale.getLanguage()));
-    Optional<Language> language = Language.find(locale);
-    voices.removeIf(voice -> !Language.find(voice.getLocale()).equals(language));
+    Optional<Language> language = languageOf(locale);
+    voices.removeIf(voice -> !languageOf(voice.getLocale()).equals(language));
     Locale exact = language.map(Language::locale).orElse(locale);
     voices.sort(Comparator.comparing(voice -> !voice.getLocale().equals(exact)));
     return voices;

@@ -113,10 +113,10 @@ final class SsmlElements {
   private static Element voice(Element element, Element voice) {
     copy(element, voice, "name", "gender", Speakers.LANG);
     Speakers.namedBy(voice).ifPresent(chosen -> voice.setAttribute("name", chosen.getName()));
-    for (String language : element.getAttribute("languages").strip().split("\\s+")) {
-      Locale locale = Locales.parse(language.split(":", -1)[0]);
-      if (!voice.hasAttribute(Speakers.LANG) && Speakers.isSpoken(locale)) {
-        voice.setAttribute(Speakers.LANG, locale.toLanguageTag());
+    for (String language : element.getAttribute("languages").split(" ")) {
+      String tag = language.split(":", -1)[0];
+      if (!tag.isEmpty() && !voice.hasAttribute(Speakers.LANG) && Speakers.isSpoken(Locales.parse(tag))) {
+        voice.setAttribute(Speakers.LANG, tag.replace('_', '-'));
       }
     }
     return voice;

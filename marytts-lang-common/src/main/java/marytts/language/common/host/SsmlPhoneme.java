@@ -27,7 +27,7 @@ final class SsmlPhoneme {
       // The host's own languages take their SAMPA only.
       return written.isEmpty() || ipa ? Optional.empty() : Optional.of(written);
     }
-    boolean xsampa = alphabet.matches("x-?sampa") && !isOwn(written, language.get());
+    boolean xsampa = alphabet.replace("-", "").equals("xsampa") && !isOwn(written, language.get());
     if (!ipa && !xsampa) {
       Transcription.parse(written, language.get().phoneSet());
       return Optional.of(written);

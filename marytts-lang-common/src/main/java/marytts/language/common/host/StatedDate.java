@@ -1,5 +1,6 @@
 package marytts.language.common.host;
 
+import java.util.regex.Matcher;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.stream.Collectors;
  * @param text their values, parted by slashes
  */
 record StatedDate(String fields, String text) {
+  private static final Pattern SEPARATOR = Pattern.compile("[-/. ]");
   private static final Pattern FIELD = Pattern.compile("d+|m+|y+");
   private static final Pattern FORMAT =
       Pattern.compile("[dmy]{1,8}|[dmy]{1,4}(?:\\W[dmy]{1,4}){1,2}");
@@ -34,13 +36,12 @@ record StatedDate(String fields, String text) {
     if (!FORMAT.matcher(pattern).matches() || !VALUES.matcher(text).matches()) {
       return Optional.empty();
     }
-    String order =
-        FIELD
-            .matcher(pattern)
-            .results()
-            .map(run -> run.group().substring(0, 1))
-            .collect(Collectors.joining());
-    List<String> values = List.of(text.split("[-/. ]"));
+    StringBuilder letters = new StringBuilder();
+    for (Matcher field = FIELD.matcher(pattern); field.find(); ) {
+      letters.append(pattern.charAt(field.start()));
+    }
+    String order = letters.toString();
+    List<String> values = List.of(SEPARATOR.split(text));
     if (values.size() == 1 && order.length() > 1) {
       values = cut(text, order);
     }
@@ -71,7 +72,7 @@ record StatedDate(String fields, String text) {
     StringJoiner text = new StringJoiner("/");
     for (char field : "dmy".toCharArray()) {
       String value = order.indexOf(field) < 0 ? "?" : values.get(order.indexOf(field));
-      if (value.matches("\\d{1,4}")) {
+      if (value.length() <= 4 && !value.contains("?")) {
         int number = Integer.parseInt(value);
         if (field != 'y' && (number < 1 || number > (field == 'd' ? 31 : 12))) {
           return Optional.empty();
@@ -80,7 +81,7 @@ record StatedDate(String fields, String text) {
         boolean shortYear = field == 'y' && value.length() == 2 && fields.length() == 1;
         text.add(shortYear ? (number < FIRST_YEAR_OF_LAST_CENTURY ? "20" : "19") + value : value);
         fields.append(field);
-      } else if (!value.matches("\\?+")) {
+      } else if (!value.replace("?", "").isEmpty()) {
         return Optional.empty();
       }
     }

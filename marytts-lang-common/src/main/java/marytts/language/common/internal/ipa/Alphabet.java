@@ -1,5 +1,6 @@
 package marytts.language.common.internal.ipa;
 
+import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ final class Alphabet {
                   + " pharyngeal glottal")
               .split(" "));
   private static final String LINKS = "‿↗↘";
+  private static final Pattern LEADING_APOSTROPHE = Pattern.compile("(^|[\\s./])'");
   private static final int LONGEST_X_SAMPA = 4;
 
   private static final Map<Character, Sound> LETTERS = new HashMap<>();
@@ -37,8 +39,7 @@ final class Alphabet {
               (manner == Sound.Manner.VOWEL ? HEIGHTS : PLACES).indexOf(row.cell(3)),
               BACKNESS.indexOf(row.cell(4)),
               row.cell(5).equals("+"),
-              row.cell(6),
-              ""));
+              row.cell(6), 0));
       X_SAMPA.put(row.cell(1), row.cell(0));
     }
     table("x-sampa-marks.tsv")
@@ -64,7 +65,8 @@ final class Alphabet {
   static String canonical(String ipa) {
     String apart = Normalizer.normalize(ipa, Normalizer.Form.NFD).replace("c\u0327", "ç");
     StringBuilder text = new StringBuilder();
-    for (String symbol : apart.codePoints().mapToObj(Character::toString).toList()) {
+    for (char character : apart.toCharArray()) {
+ String symbol = String.valueOf(character);
       text.append(VARIANTS.getOrDefault(symbol, symbol));
     }
     return text.toString();
@@ -80,7 +82,7 @@ final class Alphabet {
       } else if (!isDiacritic(symbol)) {
         throw new IllegalArgumentException("'" + Character.toString(symbol) + "' is not IPA");
       } else if (!sounds.isEmpty()) {
-        sounds.add(sounds.remove(sounds.size() - 1).with(Character.toString(symbol)));
+        sounds.add(sounds.remove(sounds.size() - 1).with(symbol));
       }
     }
     return sounds;
@@ -97,7 +99,7 @@ final class Alphabet {
   /** The IPA for X-SAMPA, in which the longest symbol that fits is meant. */
   static String fromXsampa(String written) {
     // An apostrophe that can palatalise nothing is the stress mark of plain SAMPA.
-    String text = written.replaceAll("(^|[\\s./])'", "$1\"");
+    String text = LEADING_APOSTROPHE.matcher(written).replaceAll("$1\"");
     StringBuilder ipa = new StringBuilder();
     for (int at = 0; at < text.length(); ) {
       int end = Math.min(text.length(), at + LONGEST_X_SAMPA);
@@ -105,7 +107,7 @@ final class Alphabet {
         end--;
       }
       String symbol = text.substring(at, end);
-      if (!X_SAMPA.containsKey(symbol) && !symbol.matches("[\\s./|\\[\\]]")) {
+      if (!X_SAMPA.containsKey(symbol) && !symbol.isBlank() && !"./|[]".contains(symbol)) {
         throw new IllegalArgumentException("'" + symbol + "' is not X-SAMPA");
       }
       ipa.append(X_SAMPA.getOrDefault(symbol, symbol));

@@ -23,7 +23,7 @@ record Chunk(List<Sound> sounds, int stress, String tone, String written) {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}|‖]+");
   private static final char STRESS = 'ˈ';
   private static final char SECONDARY_STRESS = 'ˌ';
-  private static final char NOT_SYLLABIC = '\u032F';
+  
 
   /** Cuts a transcription at its dots, spaces, tones and marks of stress. */
   static List<Chunk> of(String ipa) {
@@ -76,7 +76,7 @@ record Chunk(List<Sound> sounds, int stress, String tone, String written) {
     for (int i = 0; i < sounds.size(); i++) {
       if (isGlide(sounds, i)) {
         Sound vowel = sounds.get(i);
-        sounds.set(i, Alphabet.sound(vowel.backness() == 0 ? 'j' : 'w').with(vowel.diacritics()));
+        sounds.set(i, Alphabet.sound(vowel.backness() == 0 ? 'j' : 'w').withDiacritics(vowel.diacritics()));
       }
     }
     return new Chunk(sounds, stress, letters, piece);
@@ -87,6 +87,6 @@ record Chunk(List<Sound> sounds, int stress, String tone, String written) {
     Sound sound = sounds.get(index);
     Sound before = index == 0 ? sound : sounds.get(index - 1);
     boolean closing = before.isVowel() && sound.position() <= 1 && before.position() > 1;
-    return sound.isVowel() && (closing || sound.has(NOT_SYLLABIC));
+    return sound.isVowel() && (closing || !sound.isSyllabic());
   }
 }

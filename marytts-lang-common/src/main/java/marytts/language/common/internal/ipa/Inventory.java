@@ -1,5 +1,6 @@
 package marytts.language.common.internal.ipa;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,14 +28,20 @@ final class Inventory {
   /** A phone, and how far it is from what was asked for. */
   record Match(String phone, double distance) {}
 
+  private record Phone(String name, List<Sound> sounds) {}
+
   private final Language language;
   private final PhoneSet phoneSet;
+  private final boolean hasSlots;
   private final Map<String, String> symbols = new HashMap<>();
-  private final Map<String, List<Sound>> soundsByPhone = new LinkedHashMap<>();
+  private final Map<String, Sound> firstSounds = new LinkedHashMap<>();
+  private final List<Phone> singles = new ArrayList<>();
+  private final List<Phone> pairs = new ArrayList<>();
 
   Inventory(Language language) {
     this.language = language;
     this.phoneSet = language.phoneSet();
+ hasSlots = phoneSet.featureNames().contains(SLOT);
     int tone = phoneSet.tones().isEmpty() ? Syllable.NO_TONE : phoneSet.tones().get(0);
     for (String phone : phoneSet.phones()) {
       if (!phoneSet.isSilent(phone)) {
@@ -43,7 +50,9 @@ final class Inventory {
           symbol = Chunk.TONE.matcher(write(List.of(phone), tone)).replaceAll("");
         }
         symbols.put(phone, symbol);
-        soundsByPhone.put(phone, Alphabet.sounds(Alphabet.canonical(symbol)));
+        List<Sound> sounds = Alphabet.sounds(Alphabet.canonical(symbol));
+        firstSounds.put(phone, sounds.get(0));
+        (sounds.size() == 1 ? singles : pairs).add(new Phone(phone, sounds));
       }
     }
   }
@@ -58,15 +67,15 @@ final class Inventory {
   }
 
   Set<String> phones() {
-    return soundsByPhone.keySet();
+    return firstSounds.keySet();
   }
 
   Sound firstSound(String phone) {
-    return soundsByPhone.get(phone).get(0);
+    return firstSounds.get(phone);
   }
 
   boolean hasSlots() {
-    return phoneSet.featureNames().contains(SLOT);
+    return hasSlots;
   }
 
   String slot(String phone) {
@@ -74,22 +83,25 @@ final class Inventory {
   }
 
   /**
-   * The nearest phone that has as many sounds. Its distance is infinite if there is none.
+   * The nearest phone to one sound or two that has as many. Its distance is infinite if there is none.
    *
    * @param slot where in its syllable a consonant stands; for a vowel, {@link #CODA} if it is last
    */
   Match nearest(List<Sound> sounds, String slot) {
-    Match best = new Match("", Double.POSITIVE_INFINITY);
-    for (Map.Entry<String, List<Sound>> phone : soundsByPhone.entrySet()) {
-      if (phone.getValue().size() == sounds.size()) {
-        double distance = misplacement(phone.getKey(), slot);
-        for (int i = 0; i < sounds.size(); i++) {
-          distance += sounds.get(i).distanceTo(phone.getValue().get(i));
-        }
-        best = distance < best.distance() ? new Match(phone.getKey(), distance) : best;
+    String best = "";
+    double least = Double.POSITIVE_INFINITY;
+    for (Phone phone : sounds.size() == 1 ? singles : pairs) {
+      double distance = 0;
+      for (int i = 0; i < sounds.size(); i++) {
+        distance += sounds.get(i).distanceTo(phone.sounds().get(i));
+      }
+      distance += distance < least ? misplacement(phone.name(), slot) : 0;
+      if (distance < least) {
+        best = phone.name();
+        least = distance;
       }
     }
-    return best;
+    return new Match(best, least);
   }
 
   private double misplacement(String phone, String slot) {

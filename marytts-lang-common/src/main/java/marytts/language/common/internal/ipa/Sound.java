@@ -6,6 +6,7 @@ package marytts.language.common.internal.ipa;
  * @param position a vowel's height or a consonant's place, as an index into its scale
  * @param marked whether a vowel is rounded, or a consonant voiced
  * @param standIns the letters that speakers put in its place, the likeliest first
+ * @param diacritics a bit for each of those that count
  */
 record Sound(
     char letter,
@@ -14,7 +15,7 @@ record Sound(
     int backness,
     boolean marked,
     String standIns,
-    String diacritics) {
+    int diacritics) {
   /** From the most closed to the most open. */
   enum Manner {
     STOP,
@@ -25,32 +26,37 @@ record Sound(
     VOWEL
   }
 
-  static final char NASALISED = '\u0303';
+  /** Nasal, not syllabic; then length, aspiration and fronting, which tell some phones apart. */
+  private static final String DIACRITICS = "\u0303\u032Fːʰ\u031F";
 
-  /** Length, aspiration and fronting, which tell some phones apart. */
-  private static final String FINE_DIACRITICS = "ːʰ\u031F";
-
+  private static final int NASALISED = 1;
+  private static final int NOT_SYLLABIC = 2;
   private static final double UNLIKE = 10;
 
   boolean isVowel() {
     return manner == Manner.VOWEL;
   }
 
-  boolean has(char diacritic) {
-    return diacritics.indexOf(diacritic) >= 0;
+  boolean isSyllabic() {
+    return isVowel() && (diacritics & NOT_SYLLABIC) == 0;
   }
 
-  Sound with(String more) {
-    return new Sound(letter, manner, position, backness, marked, standIns, diacritics + more);
+  /** This sound with a diacritic. Those that no phone set tells apart are dropped. */
+  Sound with(int diacritic) {
+    int index = DIACRITICS.indexOf(diacritic);
+    return index < 0 ? this : withDiacritics(diacritics | 1 << index);
+  }
+
+  Sound withDiacritics(int bits) {
+    return new Sound(letter, manner, position, backness, marked, standIns, bits);
   }
 
   /** How badly another sound would stand for this one: 0 for itself, below 1 for a stand-in. */
   double distanceTo(Sound other) {
-    double distance = letter == other.letter ? 0 : letterDistanceTo(other);
-    for (char diacritic : FINE_DIACRITICS.toCharArray()) {
-      distance += has(diacritic) == other.has(diacritic) ? 0 : 0.1;
-    }
-    return distance + (has(NASALISED) == other.has(NASALISED) ? 0 : 1.5);
+    int differing = (diacritics ^ other.diacritics) & ~NOT_SYLLABIC;
+    return (letter == other.letter ? 0 : letterDistanceTo(other))
+        + 0.1 * Integer.bitCount(differing)
+        + 1.4 * (differing & NASALISED);
   }
 
   private double letterDistanceTo(Sound other) {
