@@ -20,28 +20,49 @@ public final class Rendition {
   private final Script script;
   private final PreparedUtterance prepared;
   private final double frameMs;
+  private final VoiceEffects effects;
+  private final Timing asWritten;
   private final Timing timing;
-  private final float[] f0Hz;
+  private float[] contourHz;
 
-  /** Works out durations and F0. The samples are computed only as they are read. */
+  /**
+   * Works out the durations. F0 and the samples wait until they are asked for, since the length of
+   * a file needs neither.
+   */
   public Rendition(SpeechEngine engine, Script script, VoiceEffects effects) {
     this.engine = engine;
     this.script = script;
+    this.effects = effects;
     prepared = engine.prepare(script.utterance());
     frameMs = 1000.0 * engine.frameShiftSamples() / engine.sampleRateHz();
-    Timing asWritten = Timing.of(script, prepared, frameMs);
-    float[] predictedHz = predictF0Hz(asWritten);
-    BitSet edited = editedSegments(asWritten, predictedHz);
-    boolean scaled = effects.durationScale() != 1;
-    timing = scaled ? asWritten.scaled(effects.durationScale()) : asWritten;
-    f0Hz = scaled ? predictF0Hz(timing) : predictedHz;
+    asWritten = Timing.of(script, prepared, frameMs);
+    timing = effects.durationScale() == 1 ? asWritten : asWritten.scaled(effects.durationScale());
+    if (script.hasF0Targets()) {
+      contourHz(); // A target that cannot be read is refused now.
+    }
+  }
+
+  private synchronized float[] contourHz() {
+    if (contourHz == null) {
+      float[] asWrittenHz = script.hasF0Targets() ? predictF0Hz(asWritten) : null;
+ float[] f0Hz = asWrittenHz != null && timing == asWritten ? asWrittenHz : predictF0Hz(timing);
+      if (asWrittenHz != null) {
+ followEdits(f0Hz, asWrittenHz);
+      }
+      F0Span whole = new F0Span(f0Hz, 0, f0Hz.length);
+      whole.scaleRange(effects.f0RangeScale());
+      whole.add(effects.f0AddHz());
+      contourHz = f0Hz;
+    }
+    return contourHz;
+  }
+
+  private void followEdits(float[] f0Hz, float[] asWrittenHz) {
+    BitSet edited = editedSegments(asWritten, asWrittenHz);
     for (int i = edited.nextSetBit(0); i >= 0; i = edited.nextSetBit(i + 1)) {
       boolean voiced = engine.language().phoneSet().isVoiced(script.segments().get(i).phone());
       timing.span(f0Hz, i, i + 1).follow(script.f0Targets(i), voiced);
     }
-    F0Span whole = new F0Span(f0Hz, 0, f0Hz.length);
-    whole.scaleRange(effects.f0RangeScale());
-    whole.add(effects.f0AddHz());
   }
 
   private float[] predictF0Hz(Timing frames) {
@@ -75,12 +96,12 @@ public final class Rendition {
 
   /** The F0 of a segment as {@code (percent,hertz)} pairs; "" if it is unvoiced. */
   public String f0Targets(int segment) {
-    return timing.span(f0Hz, segment, segment + 1).targets();
+    return timing.span(contourHz(), segment, segment + 1).targets();
   }
 
   /** The F0 of a segment about every 15 ms, in whole hertz; 0 where it is unvoiced. */
   public int[] f0Hz(int segment) {
-    return timing.span(f0Hz, segment, segment + 1).sampled();
+    return timing.span(contourHz(), segment, segment + 1).sampled();
   }
 
   /** What is spoken. */
@@ -98,7 +119,7 @@ public final class Rendition {
       }
     }
     return new ShapedSpeech(
-        () -> prepared.render(timing.renderedFrames(), f0Hz),
+        () -> prepared.render(timing.renderedFrames(), contourHz()),
         timing,
         gains,
         engine.frameShiftSamples());

@@ -65,4 +65,13 @@ public final class Script {
   String f0Targets(int segment) {
     return f0Targets[segment];
   }
+
+  boolean hasF0Targets() {
+    for (String targets : f0Targets) {
+      if (!targets.isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

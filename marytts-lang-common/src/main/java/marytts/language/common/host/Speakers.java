@@ -54,10 +54,11 @@ public final class Speakers {
 
   /** Whether an element's {@code xml:lang} counts. Without any voice, each installed one does. */
   static boolean changesLanguage(Element element) {
+    if (!(element.getParentNode() instanceof Element parent)) {
+      return true;
+    }
     Locale locale = Locales.parse(element.getAttribute(LANG));
-    return !(element.getParentNode() instanceof Element parent)
-        || isSpoken(locale)
-        || isInstalled(locale) && !isSpoken(localeOf(parent));
+    return isSpoken(locale) || isInstalled(locale) && !isSpoken(localeOf(parent));
   }
 
   /** Whether any voice speaks a locale's language. */

@@ -19,7 +19,6 @@ public final class TextModule extends DocumentModule {
 
   private static final Pattern LINE_END = Pattern.compile("\\r\\n?|[\\f\\x85\\u2028\\u2029]");
   private static final Pattern BLANK_LINE = Pattern.compile("\\n[ \\t]*+\\n");
-  private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[\\d;]{0,30}m");
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n]]");
   private static final Pattern NOT_IN_XML = Pattern.compile("[\\uFFFE\\uFFFF]");
 
@@ -38,12 +37,12 @@ public final class TextModule extends DocumentModule {
     root.setAttribute(Speakers.LANG, Speakers.languageTagOf(input));
     String text = LINE_END.matcher(input.getPlainText()).replaceAll("\n");
     text = NOT_IN_XML.matcher(text).replaceAll(UNASSIGNED);
-    text = CONTROL.matcher(COLOUR_CODE.matcher(text).replaceAll(" ")).replaceAll(" ");
+    String clean = CONTROL.matcher(text).replaceAll(" ");
     Optional<FrontEnd> frontEnd = Speakers.languageOf(Speakers.localeOf(root)).map(FrontEnd::new);
     List<List<Token>> sentences =
         frontEnd.isEmpty() ? List.of() : listed(frontEnd.get().sentences(text));
-    if (frontEnd.isEmpty() || sentences.equals(listed(frontEnd.get().sentencesAsWritten(text)))) {
-      for (String paragraph : BLANK_LINE.split(text)) {
+    if (frontEnd.isEmpty() || sentences.equals(listed(frontEnd.get().sentencesAsWritten(clean)))) {
+      for (String paragraph : BLANK_LINE.split(clean)) {
         if (!paragraph.isBlank()) {
           Dom.append(root, MaryXML.PARAGRAPH).setTextContent(paragraph);
         }
