@@ -1,5 +1,6 @@
 package marytts.cli;
 
+import marytts.language.common.internal.ipa.EnglishIpa;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
@@ -151,5 +152,11 @@ public class IpaReaderTest {
       }
       assertTrue(read > 1000);
     }
+  }
+
+  @Test
+  public void englishWordsHaveIpaForLanguagesWithoutRulesForThem() {
+    assertEquals("kəm.ˈpju.təɹ", EnglishIpa.of("computer"));
+    assertReads("pt", EnglishIpa.of("change"), "' tS e j n dZ");
   }
 }

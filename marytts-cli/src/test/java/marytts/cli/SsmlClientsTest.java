@@ -1,5 +1,14 @@
 package marytts.cli;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.io.File;
+import java.nio.file.Files;
+import java.util.Map;
+import java.nio.file.Path;
+import org.junit.Rule;
+import org.junit.rules.TemporaryFolder;
 import static marytts.cli.MarkupTest.ssml;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
@@ -20,6 +29,8 @@ import org.w3c.dom.Document;
 /** SSML as clients of other speech services write it. */
 public class SsmlClientsTest {
   private static final Client CLIENT = TestHost.CLIENT;
+
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   private static String phones(String content, String locale) throws IOException {
     return EditingTest.phones("<speak>" + content + "</speak>", "SSML", locale);
@@ -51,6 +62,27 @@ public class SsmlClientsTest {
     assertEquals(
         phones("<s>Oui.</s>", "vi"),
         phones("<p xml:lang='??'><s xml:lang='fr'>Oui.</s></p>", "vi"));
+  }
+
+  /** In a process of its own, since the host of these tests has an English voice. */
+  @Test
+  public void withoutAnEnglishVoiceOursSaysEnglishWordsAsEnglish() throws Exception {
+    String classPath =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> !entry.matches(".*(voice-cmu-slt|marytts-lang-en).*"))
+            .collect(Collectors.joining(File.pathSeparator));
+    String document = "<speak xml:lang='en-US'>Eu <lang xml:lang='en-GB'>time 2</lang> vezes.</speak>";
+    List<String> command = new ArrayList<>(List.of(Child.OWN_JAVA + "/bin/java", "-cp", classPath, Main.class.getName()));
+    command.addAll(List.of("say --voice ptbr-m001-hsmm -o a.wav --marks a.json --ssml".split(" ")));
+    command.add(document);
+    Path root = folder.getRoot().toPath();
+    try (Child say = new Child(root, Map.of(), command)) {
+      say.result();
+    }
+    Marks marks = Marks.parse(Files.readString(root.resolve("a.json")));
+    assertEquals(1, marks.ofType("sentence").size());
+    assertTrue(marks.values("word", "spoken").get(2).matches("dois|duas"));
+    assertTrue(marks.values("word", "ipa").toString(), marks.values("word", "ipa").get(1).startsWith("ˈta"));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package marytts.language.common.host;
 
+import marytts.language.common.internal.ipa.EnglishIpa;
+import marytts.language.common.internal.ipa.IpaReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +27,7 @@ final class EnglishTokens {
     }
   }
 
-  /** Gives a marked token its phones, if the language has a way to say English words. */
+  /** Gives a marked token its phones: as the language says the word, or else the nearest ones. */
   static void pronounce(Element token, Language language) {
     if (!token.getAttribute(METHOD).equals(ENGLISH)
         || TokenPhones.present(token)
@@ -34,11 +36,7 @@ final class EnglishTokens {
     }
     List<Syllable> syllables = new ArrayList<>();
     for (String part : Tokens.text(token).split("[-']*-[-']*")) {
-      Optional<List<Syllable>> said = language.pronounceEnglish(part);
-      if (said.isEmpty()) {
-        return;
-      }
-      syllables.addAll(said.get());
+      syllables.addAll(language.pronounceEnglish(part).orElseGet(() -> IpaReader.of(language).read(EnglishIpa.of(part))));
     }
     token.setAttribute(TokenPhones.PHONES, Transcription.format(syllables));
   }

@@ -41,24 +41,33 @@ public final class Speakers {
    * voice speaks leaves the one around it in force.
    */
   public static Locale localeOf(Node node) {
-    for (Element element : Dom.lineage(node)) {
+    Locale locale = null;
+    List<Element> lineage = Dom.lineage(node);
+    for (int level = lineage.size() - 1; level >= 0; level--) {
+      Element element = lineage.get(level);
       Optional<Voice> named = namedBy(element);
       if (named.isPresent()) {
-        return named.get().getLocale();
-      } else if (!element.getAttribute(LANG).isBlank() && changesLanguage(element)) {
-        return parse(element.getAttribute(LANG));
+        locale = named.get().getLocale();
+      } else if (!element.getAttribute(LANG).isBlank()) {
+        Locale claimed = Locales.parse(element.getAttribute(LANG));
+        locale = locale == null || replaces(claimed, locale) ? claimed : locale;
       }
     }
-    throw new IllegalArgumentException("the document lacks xml:lang");
+    if (locale == null) {
+      throw new IllegalArgumentException("the document lacks xml:lang");
+    }
+    return isInstalled(locale) ? locale : parse(locale.toLanguageTag());
   }
 
-  /** Whether an element's {@code xml:lang} counts. Without any voice, each installed one does. */
+  /** Whether the {@code xml:lang} of an element below the root counts. */
   static boolean changesLanguage(Element element) {
-    if (!(element.getParentNode() instanceof Element parent)) {
-      return true;
-    }
-    Locale locale = Locales.parse(element.getAttribute(LANG));
-    return isSpoken(locale) || isInstalled(locale) && !isSpoken(localeOf(parent));
+    Locale claimed = Locales.parse(element.getAttribute(LANG));
+    return isSpoken(claimed) || replaces(claimed, localeOf(element.getParentNode()));
+  }
+
+  /** Where no voice speaks anyway, as when only phones are wanted, any installed language does. */
+  private static boolean replaces(Locale claimed, Locale around) {
+    return isSpoken(claimed) || isInstalled(claimed) && !isSpoken(around);
   }
 
   /** Whether any voice speaks a locale's language. */

@@ -60,7 +60,8 @@ final class StatedDurations implements Iterator<Element> {
     number(raw.getDocument().getDocumentElement(), null);
     sentences = new RawSentences(raw);
     ahead = sentences.hasNext() ? sentences.next() : null;
-  }
+ tidy();
+ }
 
   private void number(Element element, Timed outer) {
     Timed around = outer;
@@ -108,12 +109,16 @@ final class StatedDurations implements Iterator<Element> {
       if (!open.isEmpty()) {
         resolve(open);
       }
-      if (ahead == null && !timed.isEmpty()) {
-        numbered(raw.getDocument().getDocumentElement())
-            .forEach(rest -> rest.removeAttribute(NUMBER));
-      }
+      tidy();
     }
     return ready.remove();
+  }
+
+  /** After the last sentence, takes the numbers off the elements that held no speech. */
+  private void tidy() {
+    if (ahead == null && !timed.isEmpty()) {
+      numbered(raw.getDocument().getDocumentElement()).forEach(rest -> rest.removeAttribute(NUMBER));
+    }
   }
 
   private List<Timed> timedIn(Element sentence) {

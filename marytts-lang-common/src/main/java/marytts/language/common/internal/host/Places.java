@@ -69,10 +69,12 @@ public final class Places {
   }
 
   private static int start(Element element) {
-    return Integer.parseInt(element.getAttribute(ATTRIBUTE).split(" ")[0]);
+    String place = element.getAttribute(ATTRIBUTE);
+    return Integer.parseInt(place.substring(0, place.indexOf(' ') + 1).strip());
   }
 
   private static int end(Element element) {
-    return Integer.parseInt(element.getAttribute(ATTRIBUTE).split(" ")[1]);
+    String place = element.getAttribute(ATTRIBUTE);
+    return Integer.parseInt(place.substring(place.indexOf(' ') + 1));
   }
 }
