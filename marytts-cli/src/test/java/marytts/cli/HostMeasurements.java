@@ -1,32 +1,33 @@
 package marytts.cli;
 
+import static org.junit.Assert.assertEquals;
+
+import java.io.ByteArrayOutputStream;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.util.concurrent.Callable;
-import marytts.hsmm.host.EngineVoice;
-import marytts.language.common.FrontEnd;
-import marytts.cli.host.Job;
-import marytts.cli.server.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import marytts.datatypes.MaryData;
-import marytts.datatypes.MaryDataType;
-import marytts.cli.host.SafeXml;
-import marytts.language.common.host.Speakers;
-import marytts.hsmm.engine.SpeechEngine;
-import org.junit.Test;
-import marytts.language.common.utterance.Utterance;
-import marytts.modules.synthesis.Voice;
-import static org.junit.Assert.assertEquals;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
+import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioSystem;
 import marytts.MaryInterface;
+import marytts.cli.host.Job;
+import marytts.cli.host.SafeXml;
+import marytts.cli.server.Limits;
+import marytts.datatypes.MaryData;
+import marytts.datatypes.MaryDataType;
+import marytts.hsmm.engine.SpeechEngine;
+import marytts.hsmm.host.EngineVoice;
+import marytts.language.common.FrontEnd;
+import marytts.language.common.host.Speakers;
+import marytts.language.common.utterance.Utterance;
+import marytts.modules.synthesis.Voice;
+import org.junit.Test;
 
 /**
  * What the host and the server add to the engine's work, for docs/speed.md. It counts the processor
@@ -42,7 +43,13 @@ public class HostMeasurements {
   private static void report(String name, List<Double> rounds) {
     List<Double> late = rounds.stream().skip(rounds.size() / 2).sorted().toList();
     int count = late.size();
-    System.out.printf(Locale.ROOT, "%-50s %.2f (%.2f to %.2f)%n", name, late.get(count / 2), late.get(count / 4), late.get(3 * count / 4));
+    System.out.printf(
+        Locale.ROOT,
+        "%-50s %.2f (%.2f to %.2f)%n",
+        name,
+        late.get(count / 2),
+        late.get(count / 4),
+        late.get(3 * count / 4));
   }
 
   private static double ownMs(Callable<?> work) throws Exception {
@@ -59,7 +66,8 @@ public class HostMeasurements {
   }
 
   private static long othersNs() {
-    return Arrays.stream(THREADS.getAllThreadIds()).map(THREADS::getThreadCpuTime).sum() - THREADS.getCurrentThreadCpuTime();
+    return Arrays.stream(THREADS.getAllThreadIds()).map(THREADS::getThreadCpuTime).sum()
+        - THREADS.getCurrentThreadCpuTime();
   }
 
   @Test
@@ -70,12 +78,17 @@ public class HostMeasurements {
       List<String> lines = SharedText.sentences(engine.language().locale().getLanguage(), 20);
       String text = String.join("\n\n", lines);
       List<Utterance> utterances = new FrontEnd(engine.language()).analyse(text);
-      Callable<Integer> alone = () -> utterances.stream().mapToInt(each -> engine.prepare(each).render().readAll().length).sum();
+      Callable<Integer> alone =
+          () ->
+              utterances.stream()
+                  .mapToInt(each -> engine.prepare(each).render().readAll().length)
+                  .sum();
       Callable<Integer> local = () -> samples(lines, line -> wav(host, line));
-      Callable<Integer> served = () -> samples(lines, line -> TestHost.CLIENT.process(line, "VOICE", voice).ok().body());
+      Callable<Integer> served =
+          () -> samples(lines, line -> TestHost.CLIENT.process(line, "VOICE", voice).ok().body());
       // Only the host gives a sentence without words its silence.
- assertEquals(1, (double) local.call() / alone.call(), 0.02);
- assertEquals(local.call(), served.call());
+      assertEquals(1, (double) local.call() / alone.call(), 0.02);
+      assertEquals(local.call(), served.call());
       List<Double> localRatios = new ArrayList<>();
       List<Double> servedRatios = new ArrayList<>();
       for (int round = 0; round < ROUNDS; round++) {
@@ -109,7 +122,10 @@ public class HostMeasurements {
 
   @Test
   public void millisecondsToTheFirstAudioOfALongInput() throws Exception {
-    List<String> lines = SharedText.sentences("pt", 3000).stream().map(line -> line.replaceAll("[<&]", "") + ". ").toList();
+    List<String> lines =
+        SharedText.sentences("pt", 3000).stream()
+            .map(line -> line.replaceAll("[<&]", "") + ". ")
+            .toList();
     String[] dense = {
       "<prosody rate='90%%'>%s</prosody>",
       "%s<break time='300ms'/><mark name='m'/>",
@@ -120,12 +136,18 @@ public class HostMeasurements {
     Map<String, String> inputs = new LinkedHashMap<>();
     inputs.put("plain text", filled(lines::get));
     inputs.put("SSML without markup", MarkupTest.ssml(filled(lines::get)));
-    inputs.put("SSML with a <p> for each sentence", MarkupTest.ssml(filled(i -> "<p>" + lines.get(i) + "</p>")));
-    inputs.put("SSML with markup of five kinds in turn", MarkupTest.ssml(filled(i -> dense[i % dense.length].formatted(lines.get(i)))));
+    inputs.put(
+        "SSML with a <p> for each sentence",
+        MarkupTest.ssml(filled(i -> "<p>" + lines.get(i) + "</p>")));
+    inputs.put(
+        "SSML with markup of five kinds in turn",
+        MarkupTest.ssml(filled(i -> dense[i % dense.length].formatted(lines.get(i)))));
     Map<String, List<Double>> times = new LinkedHashMap<>();
     for (int round = 0; round < 2 * ROUNDS; round++) {
       for (Map.Entry<String, String> input : inputs.entrySet()) {
-        times.computeIfAbsent(input.getKey(), name -> new ArrayList<>()).add(ownMs(() -> firstAudio(input.getValue())));
+        times
+            .computeIfAbsent(input.getKey(), name -> new ArrayList<>())
+            .add(ownMs(() -> firstAudio(input.getValue())));
       }
     }
     times.forEach(HostMeasurements::report);
@@ -152,7 +174,9 @@ public class HostMeasurements {
       input.setPlainText(text);
     }
     byte[] block = new byte[4096];
-    assertEquals(block.length, new Job(input).speak().parts().next().call().readNBytes(block, 0, block.length));
+    assertEquals(
+        block.length,
+        new Job(input).speak().parts().next().call().readNBytes(block, 0, block.length));
     return null;
   }
 }

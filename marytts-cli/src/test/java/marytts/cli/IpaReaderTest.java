@@ -1,6 +1,5 @@
 package marytts.cli;
 
-import marytts.language.common.internal.ipa.EnglishIpa;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import marytts.language.common.FrontEnd;
 import marytts.language.common.Language;
+import marytts.language.common.internal.ipa.EnglishIpa;
 import marytts.language.common.internal.ipa.IpaReader;
 import marytts.language.common.utterance.Syllable;
 import marytts.language.common.utterance.Transcription;

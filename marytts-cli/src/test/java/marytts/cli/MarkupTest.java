@@ -180,10 +180,23 @@ public class MarkupTest {
   @Test
   public void randomMarkupLosesNoWordAndStaysValid() throws Exception {
     String[] elements = {
-      "prosody rate='fast'", "lang xml:lang='fr'", "prosody duration='1s'", "emphasis", "s", "p", "voice gender='female'", "prosody volume='-3dB'"
+      "prosody rate='fast'",
+      "lang xml:lang='fr'",
+      "prosody duration='1s'",
+      "emphasis",
+      "s",
+      "p",
+      "voice gender='female'",
+      "prosody volume='-3dB'"
     };
     String[] leaves = {
-      " vi ", "<phoneme alphabet='ipa' ph='vi'>x</phoneme>", " vi. ", " vi, ", "<break time='1s'/>", "<break/>", " <sub alias='vi'>x</sub> "
+      " vi ",
+      "<phoneme alphabet='ipa' ph='vi'>x</phoneme>",
+      " vi. ",
+      " vi, ",
+      "<break time='1s'/>",
+      "<break/>",
+      " <sub alias='vi'>x</sub> "
     };
     Random random = new Random(2);
     for (int i = 0; i < Integer.getInteger("documents", 40); i++) {
@@ -201,7 +214,8 @@ public class MarkupTest {
       Marks marks = Marks.of(marked, "INPUT_TYPE", "SSML");
       assertEquals(content, 1000 * whole.seconds(), marks.durationMs(), 0.51);
       assertEquals(content, xml.split("p=\"v\"", -1).length - 1, marks.ofType("word").size());
-      assertTrue(content, marks.places("word", marked).stream().allMatch(word -> word.matches("vi|x")));
+      assertTrue(
+          content, marks.places("word", marked).stream().allMatch(word -> word.matches("vi|x")));
       assertEquals(content, marked.split("<mark").length - 1, marks.ofType("mark").size());
     }
   }

@@ -1,29 +1,29 @@
 package marytts.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.Rule;
-import org.junit.rules.TemporaryFolder;
 import static marytts.cli.MarkupTest.ssml;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import com.google.gson.JsonObject;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import marytts.datatypes.MaryData;
 import marytts.datatypes.MaryDataType;
 import marytts.language.common.host.Dom;
 import marytts.language.common.host.TokensModule;
 import marytts.util.dom.DomUtils;
+import org.junit.Rule;
 import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
 import org.w3c.dom.Document;
 
 /** SSML as clients of other speech services write it. */
@@ -71,8 +71,11 @@ public class SsmlClientsTest {
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
             .filter(entry -> !entry.matches(".*(voice-cmu-slt|marytts-lang-en).*"))
             .collect(Collectors.joining(File.pathSeparator));
-    String document = "<speak xml:lang='en-US'>Eu <lang xml:lang='en-GB'>time 2</lang> vezes.</speak>";
-    List<String> command = new ArrayList<>(List.of(Child.OWN_JAVA + "/bin/java", "-cp", classPath, Main.class.getName()));
+    String document =
+        "<speak xml:lang='en-US'>Eu <lang xml:lang='en-GB'>time 2</lang> vezes.</speak>";
+    List<String> command =
+        new ArrayList<>(
+            List.of(Child.OWN_JAVA + "/bin/java", "-cp", classPath, Main.class.getName()));
     command.addAll(List.of("say --voice ptbr-m001-hsmm -o a.wav --marks a.json --ssml".split(" ")));
     command.add(document);
     Path root = folder.getRoot().toPath();
@@ -82,7 +85,9 @@ public class SsmlClientsTest {
     Marks marks = Marks.parse(Files.readString(root.resolve("a.json")));
     assertEquals(1, marks.ofType("sentence").size());
     assertTrue(marks.values("word", "spoken").get(2).matches("dois|duas"));
-    assertTrue(marks.values("word", "ipa").toString(), marks.values("word", "ipa").get(1).startsWith("ˈta"));
+    assertTrue(
+        marks.values("word", "ipa").toString(),
+        marks.values("word", "ipa").get(1).startsWith("ˈta"));
   }
 
   @Test

@@ -45,9 +45,9 @@ public final class Rendition {
   private synchronized float[] contourHz() {
     if (contourHz == null) {
       float[] asWrittenHz = script.hasF0Targets() ? predictF0Hz(asWritten) : null;
- float[] f0Hz = asWrittenHz != null && timing == asWritten ? asWrittenHz : predictF0Hz(timing);
+      float[] f0Hz = asWrittenHz != null && timing == asWritten ? asWrittenHz : predictF0Hz(timing);
       if (asWrittenHz != null) {
- followEdits(f0Hz, asWrittenHz);
+        followEdits(f0Hz, asWrittenHz);
       }
       F0Span whole = new F0Span(f0Hz, 0, f0Hz.length);
       whole.scaleRange(effects.f0RangeScale());

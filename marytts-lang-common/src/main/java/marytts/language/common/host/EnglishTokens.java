@@ -1,12 +1,11 @@
 package marytts.language.common.host;
 
-import marytts.language.common.internal.ipa.EnglishIpa;
-import marytts.language.common.internal.ipa.IpaReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import marytts.language.common.Language;
+import marytts.language.common.internal.ipa.EnglishIpa;
+import marytts.language.common.internal.ipa.IpaReader;
 import marytts.language.common.utterance.Syllable;
 import marytts.language.common.utterance.Transcription;
 import org.w3c.dom.Element;
@@ -36,7 +35,10 @@ final class EnglishTokens {
     }
     List<Syllable> syllables = new ArrayList<>();
     for (String part : Tokens.text(token).split("[-']*-[-']*")) {
-      syllables.addAll(language.pronounceEnglish(part).orElseGet(() -> IpaReader.of(language).read(EnglishIpa.of(part))));
+      syllables.addAll(
+          language
+              .pronounceEnglish(part)
+              .orElseGet(() -> IpaReader.of(language).read(EnglishIpa.of(part))));
     }
     token.setAttribute(TokenPhones.PHONES, Transcription.format(syllables));
   }

@@ -115,7 +115,9 @@ final class SsmlElements {
     Speakers.namedBy(voice).ifPresent(chosen -> voice.setAttribute("name", chosen.getName()));
     for (String language : element.getAttribute("languages").split(" ")) {
       String tag = language.split(":", -1)[0];
-      if (!tag.isEmpty() && !voice.hasAttribute(Speakers.LANG) && Speakers.isSpoken(Locales.parse(tag))) {
+      if (!tag.isEmpty()
+          && !voice.hasAttribute(Speakers.LANG)
+          && Speakers.isSpoken(Locales.parse(tag))) {
         voice.setAttribute(Speakers.LANG, tag.replace('_', '-'));
       }
     }

@@ -1,6 +1,5 @@
 package marytts.language.common.host;
 
-import java.util.regex.Matcher;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
@@ -8,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * A date that came with its format, in the order in which our languages read dates.
@@ -72,23 +71,32 @@ record StatedDate(String fields, String text) {
     StringJoiner text = new StringJoiner("/");
     for (char field : "dmy".toCharArray()) {
       String value = order.indexOf(field) < 0 ? "?" : values.get(order.indexOf(field));
-      if (value.length() <= 4 && !value.contains("?")) {
-        int number = Integer.parseInt(value);
-        if (field != 'y' && (number < 1 || number > (field == 'd' ? 31 : 12))) {
-          return Optional.empty();
-        }
-        // Beside a month alone, two digits would be taken for a day.
-        boolean shortYear = field == 'y' && value.length() == 2 && fields.length() == 1;
-        text.add(shortYear ? (number < FIRST_YEAR_OF_LAST_CENTURY ? "20" : "19") + value : value);
-        fields.append(field);
-      } else if (!value.replace("?", "").isEmpty()) {
+      if (value.replace("?", "").isEmpty()) {
+        continue;
+      } else if (!isValid(field, value)) {
         return Optional.empty();
       }
+      // Beside a month alone, two digits would be taken for a day.
+      text.add(field == 'y' && fields.length() == 1 ? withCentury(value) : value);
+      fields.append(field);
     }
     String found = fields.toString();
     return found.isEmpty() || found.equals("dy")
         ? Optional.empty()
         : Optional.of(new StatedDate(found, text.toString()));
+  }
+
+  private static boolean isValid(char field, String value) {
+    if (value.length() > 4 || value.contains("?")) {
+      return false;
+    }
+    int number = Integer.parseInt(value);
+    return field == 'y' || number >= 1 && number <= (field == 'd' ? 31 : 12);
+  }
+
+  private static String withCentury(String year) {
+    String century = Integer.parseInt(year) < FIRST_YEAR_OF_LAST_CENTURY ? "20" : "19";
+    return year.length() == 2 ? century + year : year;
   }
 
   /** The text for a language to read: a month alone is its name, and a day alone its number. */

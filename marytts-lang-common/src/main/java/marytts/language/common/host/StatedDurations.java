@@ -60,8 +60,8 @@ final class StatedDurations implements Iterator<Element> {
     number(raw.getDocument().getDocumentElement(), null);
     sentences = new RawSentences(raw);
     ahead = sentences.hasNext() ? sentences.next() : null;
- tidy();
- }
+    tidy();
+  }
 
   private void number(Element element, Timed outer) {
     Timed around = outer;
@@ -117,7 +117,8 @@ final class StatedDurations implements Iterator<Element> {
   /** After the last sentence, takes the numbers off the elements that held no speech. */
   private void tidy() {
     if (ahead == null && !timed.isEmpty()) {
-      numbered(raw.getDocument().getDocumentElement()).forEach(rest -> rest.removeAttribute(NUMBER));
+      numbered(raw.getDocument().getDocumentElement())
+          .forEach(rest -> rest.removeAttribute(NUMBER));
     }
   }
 

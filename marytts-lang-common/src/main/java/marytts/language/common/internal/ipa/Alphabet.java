@@ -1,12 +1,12 @@
 package marytts.language.common.internal.ipa;
 
-import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import marytts.language.common.lexicon.LexiconTable;
 
 /** The letters of the IPA, and their spelling in X-SAMPA. */
@@ -39,7 +39,8 @@ final class Alphabet {
               (manner == Sound.Manner.VOWEL ? HEIGHTS : PLACES).indexOf(row.cell(3)),
               BACKNESS.indexOf(row.cell(4)),
               row.cell(5).equals("+"),
-              row.cell(6), 0));
+              row.cell(6),
+              0));
       X_SAMPA.put(row.cell(1), row.cell(0));
     }
     table("x-sampa-marks.tsv")
@@ -66,7 +67,7 @@ final class Alphabet {
     String apart = Normalizer.normalize(ipa, Normalizer.Form.NFD).replace("c\u0327", "ç");
     StringBuilder text = new StringBuilder();
     for (char character : apart.toCharArray()) {
- String symbol = String.valueOf(character);
+      String symbol = String.valueOf(character);
       text.append(VARIANTS.getOrDefault(symbol, symbol));
     }
     return text.toString();

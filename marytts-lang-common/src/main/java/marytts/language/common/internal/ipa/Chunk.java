@@ -23,7 +23,6 @@ record Chunk(List<Sound> sounds, int stress, String tone, String written) {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}|‖]+");
   private static final char STRESS = 'ˈ';
   private static final char SECONDARY_STRESS = 'ˌ';
-  
 
   /** Cuts a transcription at its dots, spaces, tones and marks of stress. */
   static List<Chunk> of(String ipa) {
@@ -76,7 +75,9 @@ record Chunk(List<Sound> sounds, int stress, String tone, String written) {
     for (int i = 0; i < sounds.size(); i++) {
       if (isGlide(sounds, i)) {
         Sound vowel = sounds.get(i);
-        sounds.set(i, Alphabet.sound(vowel.backness() == 0 ? 'j' : 'w').withDiacritics(vowel.diacritics()));
+        sounds.set(
+            i,
+            Alphabet.sound(vowel.backness() == 0 ? 'j' : 'w').withDiacritics(vowel.diacritics()));
       }
     }
     return new Chunk(sounds, stress, letters, piece);

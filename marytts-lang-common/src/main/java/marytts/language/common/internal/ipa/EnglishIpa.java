@@ -1,14 +1,15 @@
 package marytts.language.common.internal.ipa;
 
+import java.util.Map;
+import java.util.StringJoiner;
 import marytts.language.common.internal.english.English;
 import marytts.language.common.internal.english.EnglishSyllable;
 import marytts.language.common.lexicon.LexiconTable;
-import java.util.Map;
-import java.util.StringJoiner;
 
 /** American English in IPA, for a language that has no rules of its own for English words. */
 public final class EnglishIpa {
-  private static final Map<String, String> BY_ARPABET = LexiconTable.load(EnglishIpa.class, "arpabet.tsv").toMap();
+  private static final Map<String, String> BY_ARPABET =
+      LexiconTable.load(EnglishIpa.class, "arpabet.tsv").toMap();
 
   private EnglishIpa() {}
 

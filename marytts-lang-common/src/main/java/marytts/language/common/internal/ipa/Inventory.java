@@ -41,7 +41,7 @@ final class Inventory {
   Inventory(Language language) {
     this.language = language;
     this.phoneSet = language.phoneSet();
- hasSlots = phoneSet.featureNames().contains(SLOT);
+    hasSlots = phoneSet.featureNames().contains(SLOT);
     int tone = phoneSet.tones().isEmpty() ? Syllable.NO_TONE : phoneSet.tones().get(0);
     for (String phone : phoneSet.phones()) {
       if (!phoneSet.isSilent(phone)) {
@@ -83,7 +83,8 @@ final class Inventory {
   }
 
   /**
-   * The nearest phone to one sound or two that has as many. Its distance is infinite if there is none.
+   * The nearest phone to one sound or two that has as many. Its distance is infinite if there is
+   * none.
    *
    * @param slot where in its syllable a consonant stands; for a vowel, {@link #CODA} if it is last
    */
