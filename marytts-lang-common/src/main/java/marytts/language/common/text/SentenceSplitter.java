@@ -19,8 +19,10 @@ public final class SentenceSplitter implements Iterator<List<Token>> {
   static final int MAX_SENTENCE_TOKENS = 150;
   private static final int MAX_SENTENCE_CHARS = 1000;
 
-  /** A line this short was ended by its writer, not wrapped by an editor. */
-  private static final int SHORT_LINE_CHARS = 40;
+  /** A line this short, or this long, was ended by its writer and not wrapped by an editor. */
+  private static final int SHORT_LINE_CHARS = 50;
+
+  private static final int LONG_LINE_CHARS = 130;
 
   private static final String TERMINALS = ".!?…";
   private static final String PAUSING = ".!?…,;:)";
@@ -151,8 +153,9 @@ public final class SentenceSplitter implements Iterator<List<Token>> {
   private boolean startsItem(int next) {
     String last = pending.get(pending.size() - 1).text();
     boolean open = last.endsWith(",") || last.endsWith(".");
-    return "-–—•*".indexOf(next) >= 0
-        || previousLineChars <= SHORT_LINE_CHARS && Character.isUpperCase(next) && !open;
+    boolean ended = previousLineChars <= SHORT_LINE_CHARS || previousLineChars >= LONG_LINE_CHARS;
+    boolean capital = Character.isUpperCase(next) || next == '¿' || next == '¡';
+    return "-–—•*".indexOf(next) >= 0 || ended && capital && !open;
   }
 
   private boolean isFull() {

@@ -47,6 +47,9 @@ public class SentenceSplitterTest {
   public void layoutEndsSentencesButWrappingDoesNot() {
     assertEquals("um | dois três", split("um\r\n\r\ndois\r\ntrês"));
     assertEquals("Título | Texto | - item", split("Título\nTexto\n- item"));
+    assertEquals("Hola | ¿ Vienes ?", split("Hola\n¿Vienes?"));
+    assertEquals(1, sentences("linha ".repeat(12) + "de\nLima").size());
+    assertEquals(2, sentences("linha ".repeat(30) + "\nOutra").size());
   }
 
   @Test
