@@ -15,7 +15,7 @@ final class Counted {
   /** The noun may follow a second number, or "mil": de 1 a 2 horas, 200 mil pessoas. */
   private static final Pattern NOUN =
       Pattern.compile(
-          "(?<range>(?:a|e|ou|até) \\d+ )?(?<thousand>mil )?(?<words>\\p{L}[\\p{L}-]*(?:"
+          "(?<range>(?:(?:a|e|ou|até|em cada|de cada|a cada|em|das) )?\\d+ )?(?<thousand>mil )?(?<words>\\p{L}[\\p{L}-]*(?:"
               + " \\p{L}+)?)");
 
   private Counted() {}
@@ -23,15 +23,14 @@ final class Counted {
   /** The gender of the noun after a cardinal, if a noun of the right number follows. */
   static Optional<Gender> byCardinal(Match match, boolean one) {
     Matcher noun = NOUN.matcher(match.after(LOOK_AHEAD_WORDS));
-    if (!noun.lookingAt()) {
+    // A second number is part of the count only after a word or a dash that links the two.
+if (!noun.lookingAt() || match.next() == ' ' && match.after(1).matches("\\d+")) {
       return Optional.empty();
     }
     List<String> words = List.of(noun.group("words").split(" "));
     boolean plural = words.get(0).split("-")[0].endsWith("s");
     boolean direct = noun.group("range") == null && noun.group("thousand") == null;
-    if (!direct && (words.get(0).equals("h") || words.get(0).equals("t"))) {
-      return Optional.of(Gender.FEMININE);
-    }
+    if (!direct && Unit.MEASURES.containsKey(words.get(0))) { return Optional.of(Unit.MEASURES.get(words.get(0)).gender()); }
     return plural != (one && direct) ? Agreement.ofNoun(words) : Optional.empty();
   }
 

@@ -1,5 +1,6 @@
 package marytts.language.ptbr.normalise;
 
+import marytts.language.common.internal.rules.Addresses;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,19 +23,13 @@ public final class Normaliser {
     static final ReadingRule RULES =
         ReadingRule.startingWith(
             c -> true,
-            CodeRules.rules(),
-            DateRules.rules(),
-            DateRules.monthFirst(),
-            TimeRules.rules(),
-            NumberRules.ordinals(),
-            new QuantityRules().rules(),
-            NumberRules.others());
+            CodeRules.rules(), SlashRules.rules(), DateRules.rules(), DateRules.monthFirst(), PairRules.colons(), TimeRules.rules(), DegreeRules.rules(), NumberRules.named(), new FractionRules(Unit.MEASURES).rule(), new QuantityRules().rules(), PairRules.others(), NumberRules.others());
   }
 
   private final ShortForms abbreviations =
       new ShortForms(
           Tables.load("abbreviations"),
-          Map.of("unlabelled", at -> !WordRules.followsLetterLabel(at.sentence(), at.start())));
+          Map.of("chat", WordRules::standsForWord));
   private final SymbolRules symbols = new SymbolRules(text -> String.join(" ", read(text)));
   private final RuleChain chain;
   private final AccentRestorer accents;
@@ -46,11 +41,10 @@ public final class Normaliser {
     chain =
         new RuleChain(
             List.of(
-                new AddressRules(words, symbols::name),
+                new Addresses(new Addresses.Words(letters -> words.word(letters, false), Numbers::code, symbols::name, "hashtag")),
                 Normaliser::readFigures,
-                new RomanRule(Tables.groups("numeral-contexts"), new RomanWording()).rule(),
-                ReadingRule.startingWith(
-                    c -> c == 'p', ReadingRule.of("p\\. ex\\.", m -> "por exemplo")),
+                ItemRules.rules(), new CalendarNames(), new RomanRule(Tables.groups("numeral-contexts"), new RomanWording()).rule(),
+                
                 ReadingRule.startingWith(WordRules::isLatin, abbreviations, words),
                 symbols.marks(),
                 symbols.symbols()),
@@ -77,7 +71,7 @@ public final class Normaliser {
 
   /** The readings of one sentence. */
   public List<Reading> read(List<Token> sentence) {
-    return chain.read(accents.restore(sentence));
+    return chain.read(accents.restore(OptionalEndings.settle(sentence)));
   }
 
   /** The words for text of a stated kind. Text that is not of that kind is read as usual. */

@@ -1,156 +1,73 @@
 package marytts.language.ptbr.normalise;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import marytts.language.ptbr.grammar.Gender;
+import marytts.language.ptbr.lexicon.Letters;
+import java.util.Locale;
+import marytts.language.common.normalise.Match;
+import java.util.Optional;
+import marytts.language.common.normalise.ReadingRule;
+import java.util.Set;
 import static marytts.language.common.normalise.ReadingRule.of;
 
-import java.text.Normalizer;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import marytts.language.common.normalise.Match;
-import marytts.language.common.normalise.ReadingRule;
-import marytts.language.ptbr.grammar.Gender;
-
-/** Numbers without a unit: ordinals, fractions, scores, ranges and plain cardinals. */
+/** Numbers without a unit: decades, versions, parts of names and plain cardinals. */
 final class NumberRules {
   /** No letter or digit follows. */
   static final String END = "(?![\\p{L}\\d])";
 
-  private static final String RANK = "(?<n>\\d{1,3}\\.\\d{3}|\\d{1,6})";
-  private static final String FRACTION =
-      "(?:(?<whole>\\d{1,3})"
-          + " )?(?<top>[1-9]\\d{0,2})[/⁄](?<bottom>[1-9]\\d{0,2}|1000)(?![\\d/]|,\\d)";
   private static final Set<String> BEFORE_HOUR = Set.of("à", "às");
-  private static final Set<String> BEFORE_LABEL =
-      Set.of(
-          "dia",
-          "número",
-          "nº",
-          "ano",
-          "capítulo",
-          "página",
-          "versão",
-          "canal",
-          "sala",
-          "zona",
-          "câmera",
-          "sensor",
-          "linha",
-          "fase",
-          "etapa",
-          "opção",
-          "fórmula");
-  private static final Set<String> ANGLES_AND_WEATHER =
-      Set.of("celsius", "fahrenheit", "centígrados", "norte", "sul", "leste", "oeste", "negativo");
-  private static final int LARGEST_SCORE = 9;
 
   private NumberRules() {}
 
-  /** Rules that must come before those for units: 1° lugar is no temperature. */
-  static ReadingRule ordinals() {
+  /** Numbers whose last letter is no unit, which must be read before those that have one. */
+  static ReadingRule named() {
     return ReadingRule.startingWith(
         Character::isDigit,
-        of(RANK + "\\.?(?<end>[ºª]s?)(?! ?[CF]" + END + ")", NumberRules::ordinal),
-        of(
-            RANK + "\\.?(?<end>[°oa])(?=[ -]\\p{L}{2})",
-            NumberRules::ranksNoun,
-            NumberRules::ordinal));
+        of("(?<n>(?:19|20)?\\d0)'?s" + END, NumberRules::isDecade, m -> Numbers.cardinal(m.number("n"))),
+        of("(?<n>[1-4])[TQ](?<year>(?:20)?\\d\\d)" + END, m -> Numbers.ordinal(m.number("n"), "o") + " trimestre de " + Numbers.cardinal(m.number("year"))),
+        of("(?<n>\\d{1,4})(?<letter>[A-Za-z])" + END, NumberRules::endsInLetter, m -> Numbers.code(m.group("n")) + " " + Letters.spell(m.group("letter")).get(0)),
+        of("(?<=\\p{L})(?<n>\\d++)(?![,.:/]\\d|[º°ª%]| ?[xX] ?\\d|\\p{L}{2})", m -> !m.before(1).matches(".*\\d ?x|r|às|as"), m -> Numbers.code(m.group("n"))));
   }
 
   static ReadingRule others() {
     return ReadingRule.startingWith(
-        c -> Character.isDigit(c) || Character.getType(c) == Character.OTHER_NUMBER,
+        Character::isDigit,
         of("1 mil" + END, m -> "mil"),
-        of("24/7" + END, m -> "vinte e quatro por sete"),
-        of(
-            "(?<!/)" + FRACTION,
-            m -> m.number("top") <= Math.max(10, m.number("bottom")),
-            m -> fraction(m, m.group("top"), m.group("bottom"))),
-        of("(?:(?<whole>\\d{1,3}) ?)?(?<sign>[¼-¾⅐-⅞])", NumberRules::fractionSign),
-        of("(?<a>\\d{1,5}) ?[xX] ?(?=(?<b>\\d{1,5}))", NumberRules::pair),
-        of("(?<n>\\d{1,9})[xX]" + END, m -> times(m.number("n"))),
         of("(?!" + Numbers.WHOLE + "(?!\\.?\\d))\\d+(?:\\.\\d+){2,}", NumberRules::dotted),
-        of(
-            "(?<!\\d-)(?<a>" + Numbers.AMOUNT + ")(?:-| ?– ?)(?<b>" + Numbers.AMOUNT + ")(?!-\\d)",
-            m -> cardinal(m, m.group("a"), false) + " a " + cardinal(m, m.group("b"), true)),
+        of("\\d\\d?(?:,\\d\\d?){2,}+(?!\\d)", NumberRules::dotted),
         of(Numbers.AMOUNT, m -> cardinal(m, m.text(), true)));
   }
 
-  private static boolean ranksNoun(Match match) {
-    String next = match.after(1).replaceAll("\\P{L}", "");
-    return match.after(1).startsWith("-feira")
-        || !ANGLES_AND_WEATHER.contains(next)
-            && !next.endsWith("s")
-            && Counted.next(match).isPresent();
+  private static boolean isDecade(Match match) {
+    return match.text().contains("'") || match.group("n").length() == 4
+        || match.before(6).matches(".*\\b(anos|décadas?( de)?|estilo|moda|hits|rock|pop|músicas?|retrô|vibe|festa|look)( d?os)?( \\d+s(,| e| a| ou))*");
   }
 
-  private static String ordinal(Match match) {
-    String ending = match.group("end").replace('º', 'o').replace('°', 'o').replace('ª', 'a');
-    return Numbers.ordinal(Integer.parseInt(match.group("n").replace(".", "")), ending);
+  /** iPhone 5s, rede 5g, TV 4k */
+  private static boolean endsInLetter(Match match) {
+    String text = match.text().toLowerCase(Locale.ROOT);
+    boolean model = Clue.MODEL.precedes(match, 1) || match.before(2).matches("(redmi note|moto g|mi)") || Character.isLetter(match.previous()) && match.previous() != 'x';
+    boolean network = text.matches("[2-6]g") && !match.after(1).equals("de") && (Clue.NETWORK.isNear(match) || Clue.MODEL.isNear(match) || match.before(1).matches("[dn]?o"));
+    return model && !text.matches(".*[hw]") || network || text.matches("[248]k") && (Clue.SCREEN.isNear(match) || match.before(1).equals("em"));
   }
 
-  private static String cardinal(Match match, String number, boolean beforeNoun) {
+  /** A number in agreement with what it counts. */
+  static String cardinal(Match match, String number, boolean beforeNoun) {
     String before = match.before(1);
-    boolean label = BEFORE_LABEL.contains(before);
-    Optional<Gender> noun =
-        label ? Optional.empty() : Counted.byCardinal(match, beforeNoun && number.matches("0?1"));
+    boolean label = Clue.LABEL.isIn(before) && !before.matches(".*[,:;s]");
+    Optional<Gender> noun = label ? Optional.empty() : Counted.byCardinal(match, beforeNoun && number.matches("0?1"));
     boolean hour = BEFORE_HOUR.contains(before) && number.length() <= 2;
-    boolean padded = number.matches("0[1-9]") && (noun.isPresent() || hour || before.equals("dia"));
+    boolean padded = number.matches("0[1-9]") && (noun.isPresent() || hour || before.equals("dia") || match.before(3).matches(".*parc.*/"));
     Gender gender = noun.orElse(hour ? Gender.FEMININE : Gender.MASCULINE);
     String words = Numbers.amount(padded ? number.substring(1) : number, gender);
     return beforeNoun && noun.isPresent() && Numbers.endsInMillions(words) ? words + " de" : words;
   }
 
-  private static String fractionSign(Match match) {
-    String[] parts = Normalizer.normalize(match.group("sign"), Normalizer.Form.NFKD).split("⁄");
-    return fraction(match, parts[0], parts[1]);
-  }
-
-  private static String fraction(Match match, String topDigits, String bottomDigits) {
-    int top = Integer.parseInt(topDigits);
-    int bottom = Integer.parseInt(bottomDigits);
-    Optional<Gender> noun = Counted.next(match);
-    Gender gender = noun.orElse(Gender.MASCULINE);
-    String whole =
-        match.has("whole") ? Numbers.cardinal(match.number("whole"), gender) + " e " : "";
-    if (top == 1 && bottom == 2 && (noun.isPresent() || match.has("whole"))) {
-      return whole + "mei" + gender.vowel();
-    }
-    return whole + Numbers.cardinal(top) + " " + denominator(bottom, top == 1 ? "o" : "os");
-  }
-
-  private static String denominator(int number, String ending) {
-    return switch (number) {
-      case 1 -> "sobre um";
-      case 2 -> "mei" + ending;
-      case 3 -> "terç" + ending;
-      case 4, 5, 6, 7, 8, 9, 10, 100, 1000 -> Numbers.ordinal(number, ending);
-      default -> Numbers.cardinal(number) + " avos";
-    };
-  }
-
-  /** The first half of a product (2 x 3 = 6), a score (2x1) or a size (1920x1080). */
-  private static String pair(Match match) {
-    String first = Numbers.cardinal(match.number("a"));
-    if (match.after(3).contains("=")) {
-      return first + " vezes";
-    }
-    boolean small = Math.max(match.number("a"), match.number("b")) <= LARGEST_SCORE;
-    boolean size =
-        match.before(2).matches(".*(foto|tração|tamanho|formato|medida).*")
-            || match.after(2).matches("\\d+([,.]\\d+)? ?(x\\d|[cm]?m\\b|metros).*")
-            || match.before(1).endsWith("x");
-    return first + (small && !size ? " a" : " por");
-  }
-
-  private static String times(int count) {
-    return Numbers.cardinal(count, Gender.FEMININE) + (count == 1 ? " vez" : " vezes");
-  }
-
-  /** A version, a section or a network address. */
+  /** A version, a section, a network address, or a list without spaces. */
   private static String dotted(Match match) {
-    return Arrays.stream(match.text().split("\\."))
+    return Arrays.stream(match.text().split("[.,]"))
         .map(part -> Numbers.amount(part, Gender.MASCULINE))
-        .collect(Collectors.joining(" ponto "));
+        .collect(Collectors.joining(match.text().contains(".") ? " ponto " : " , "));
   }
 }

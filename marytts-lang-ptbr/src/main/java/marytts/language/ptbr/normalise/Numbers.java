@@ -1,5 +1,7 @@
 package marytts.language.ptbr.normalise;
 
+import java.util.Arrays;
+import marytts.language.common.internal.rules.Digits;
 import java.util.StringJoiner;
 import marytts.language.ptbr.grammar.Gender;
 
@@ -7,7 +9,7 @@ import marytts.language.ptbr.grammar.Gender;
 final class Numbers {
   /** A whole number, with or without separators between its thousands. */
   static final String WHOLE =
-      "(?:[1-9]\\d{0,2}(?:(?:\\.\\d{3})+|(?: \\d{3})+|(?:,\\d{3}){2,})(?!\\d)|\\d+)";
+      "(?:[1-9]\\d{0,2}(?:(?:\\.\\d{3})+|(?: \\d{3})+|(?:,\\d{3}){2,}|,\\d{3}(?=\\.\\d))(?!\\d)|\\d+)";
 
   /** A whole number with any decimals. */
   static final String AMOUNT = "(?:(?>" + WHOLE + ")(?:[,.]\\d++)?+)";
@@ -30,7 +32,10 @@ final class Numbers {
     "primeir segund terceir quart quint sext sétim oitav non".split(" ")
   };
 
-  private Numbers() {}
+  /** The digits by their names. */
+static final Digits DIGITS = new Digits(String.join(" ", Arrays.copyOf(SMALL, 10)));
+
+private Numbers() {}
 
   static String cardinal(long number) {
     return cardinal(number, Gender.MASCULINE);
@@ -106,22 +111,33 @@ final class Numbers {
   }
 
   /** Each digit of the text by its name. */
-  static String digits(String text) {
-    StringJoiner words = new StringJoiner(" ");
-    for (char c : text.toCharArray()) {
-      if (c >= '0' && c <= '9') {
-        words.add(SMALL[c - '0']);
-      }
-    }
-    return words.toString();
-  }
+  static String digits(String text) { return DIGITS.each(text); }
 
-  /** Reads text that fits {@link #AMOUNT}. Decimals are read digit by digit. */
+/** A number that is part of a name, a code or an address. */
+static String code(String digits) { return DIGITS.code(digits, text -> amount(text, Gender.MASCULINE)); }
+
+/** An amount and its noun, whose plural is made with an s. */
+static String counted(String amount, String noun, Gender gender) {
+ String plain = amount.replaceFirst("^0+(?=\\d)", "");
+ return amount(plain, gender) + " " + noun + (plain.equals("1") ? "" : "s");
+}
+
+/** The size of text that fits {@link #AMOUNT}. */
+static double value(String amount) {
+ int mark = decimalMark(amount);
+ String whole = (mark < 0 ? amount : amount.substring(0, mark)).replaceAll("\\D", "");
+ return Double.parseDouble(mark < 0 ? whole : whole + "." + amount.substring(mark + 1));
+}
+
+  /** Reads text that fits {@link #AMOUNT}. Two decimals are a number, and more are digits. */
   static String amount(String text, Gender gender) {
     int mark = decimalMark(text);
     if (mark >= 0) {
       String name = text.charAt(mark) == ',' ? " vírgula " : " ponto ";
-      return amount(text.substring(0, mark), gender) + name + digits(text.substring(mark));
+      String decimals = text.substring(mark + 1);
+boolean number = decimals.length() == 2 && decimals.charAt(0) != '0';
+String whole = text.substring(0, mark).replaceFirst("^(\\d+),(\\d{3})$", "$1$2");
+return amount(whole, gender) + name + (number ? cardinal(Integer.parseInt(decimals)) : digits(decimals));
     }
     String plain = text.replace(".", "").replace(" ", "").replace(",", "");
     boolean code = plain.length() > MAX_CARDINAL_DIGITS || plain.startsWith("0");

@@ -15,7 +15,10 @@ final class QuantityRules {
   private static final String END = NumberRules.END;
   private static final String SPOKEN_CURRENCY = "(?: (?:de )?(?:reais|dólares|euros)" + END + ")?";
 
-  private final Map<String, Unit> units = Unit.load("units");
+  private static final int QUOTATION_WORDS = 40;
+private static final int LARGEST_INCHES = 120;
+
+private final Map<String, Unit> units = Unit.MEASURES;
   private final Map<String, Unit> currencies = Unit.load("currencies");
   private final ReadingRule rules;
 
@@ -23,8 +26,8 @@ final class QuantityRules {
     String currency = "(?<currency>" + TableIndex.anyOf(currencies.keySet()) + ")";
     String unit = TableIndex.anyOf(units.keySet());
     String from = "(?:(?<from>" + Numbers.AMOUNT + ")(?:-| ?– ?))?";
-    String scale = "(?: ?(?<scale>" + Unit.SCALE + "|(?<=\\d)[kKMB])" + END + ")?";
-    String per = "(?:/(?<per>" + unit + "|\\p{L}{3,})" + END + ")?";
+    String scale = "(?: ?(?<scale>" + Unit.SCALE + "|(?<=\\d)[kKMB]|MM)" + END + ")?";
+    String per = "(?:/(?<per>" + unit + "|(?:ano|mês|mes|semana|dia|noite|hora|minuto|pessoa|unidade|litro|quilo|metro|saca|arroba|barril|tonelada|ação|cota|aula|dose|diária|usuário|casal|peça|kit|par|habitante|hectare))" + END + ")?";
     // R$ 2 a 3 milhões
     String span =
         "(?:(?<from>" + Numbers.AMOUNT + ")(?:-|–| a (?=[\\d,]+ " + Unit.SCALE + END + ")))?";
@@ -32,9 +35,13 @@ final class QuantityRules {
         ReadingRule.startingWith(
             c -> true,
             of(
-                currency + " ?(?<minus>-)?" + span + AMOUNT + scale + SPOKEN_CURRENCY + per,
+                currency + "\\.? ?(?:(?<minus>[-–]) ?)?" + span + AMOUNT + scale + SPOKEN_CURRENCY + per,
                 m -> (m.has("minus") ? "menos " : "") + money(m)),
-            of(from + AMOUNT + scale + " ?" + currency + "(?!\\p{L}| ?\\d)" + per, this::money),
+            of("(?<amount>" + Numbers.WHOLE + ",\\d\\d) (?<name>reais|real|dólares|dólar|euros?|libras?)" + END + per, this::namedMoney),
+of("(?<amount>\\d)m(?<cm>\\d\\d)" + END, m -> units.get("m").count(m.group("amount"), "") + " e " + Numbers.cardinal(m.number("cm"))),
+of(AMOUNT + " ?(?:\"|'')(?![\\p{L}\\d])", QuantityRules::isInches, m -> units.get("pol").count(m.group("amount"), "")),
+of(AMOUNT + " ?A" + END, QuantityRules::isCurrent, m -> Numbers.counted(m.group("amount"), "ampere", Gender.MASCULINE)),
+of(from + AMOUNT + scale + " ?" + currency + "(?!\\p{L}| ?\\d)" + per, this::money),
             of(
                 from
                     + AMOUNT
@@ -43,12 +50,12 @@ final class QuantityRules {
                     + ")(?: de)?(?= ))? ?(?<unit>"
                     + unit
                     + ")"
-                    + "(?![\\p{L}\\d$]|['-]\\p{L})"
+                    + "(?:(?![\\p{L}\\d$]|['-]\\p{L})|(?=x\\d))"
                     + per
-                    + "(?<until>[-–](?=\\d))?",
-                this::measure),
+                    + "(?<until>[-–](?=\\d))?(?<by> ?[xX×] ?(?=\\d))?",
+                QuantityRules::isMeasure, this::measure),
             of(
-                AMOUNT + "(?<scale> ?(?:mi|bi|tri)|k)" + END,
+                AMOUNT + "(?<scale> ?(?:[mM]i|[bB]i|tri|MI|BI)|k|[KM](?= (?:de )?(?i:seguidores|inscritos|views|visualizações|curtidas|likes|reais|dólares|euros|usuários|pessoas|downloads)))" + END,
                 m -> Unit.scaled(m.group("amount"), m.group("scale").strip(), Gender.MASCULINE)),
             of(currency + "(?!\\p{L})", this::currencyName));
   }
@@ -57,7 +64,35 @@ final class QuantityRules {
     return rules;
   }
 
-  private String currencyName(Match match) {
+  /** A quotation mark that closes a quotation is no inch. */
+private static boolean isInches(Match match) {
+ String before = match.before(QUOTATION_WORDS).replaceAll("(?<=\\d)\"", "");
+ return match.text().endsWith("'") || before.chars().filter(c -> c == '"').count() % 2 == 0 && !isCutOff(match);
+}
+
+/** The end of a quotation that began in an earlier sentence. */
+private static boolean isCutOff(Match match) {
+ return Numbers.value(match.group("amount")) > LARGEST_INCHES || match.after(2).matches(", (disse|diz|afirm|cont|explic|declar|complet).*");
+}
+
+private static boolean isCurrent(Match match) {
+ return Clue.CURRENT.isNear(match) && !match.text().contains(" ") || match.before(1).matches("\\d+v[,/]?");
+}
+
+/** Some symbols are also words, or the letter of a flat or a class. */
+private static boolean isMeasure(Match match) {
+ String unit = match.group("unit");
+ boolean word = unit.equals("ha") && match.after(1).matches("\\d+|muito|pouco|anos|dias|um|uma|mais") ;
+ return !word && !(unit.matches("[LVW]") && Clue.SIZE_LABEL.precedes(match, 1));
+}
+
+private String namedMoney(Match match) {
+ String name = match.group("name");
+ Unit currency = currencies.values().stream().filter(each -> name.equals(each.name().plural()) || name.equals(each.name().singular())).findFirst().orElseThrow();
+ return price(match.group("amount"), currency) + per(match);
+}
+
+private String currencyName(Match match) {
     Unit currency = currencies.get(match.group("currency"));
     return match.before(1).matches("[dna]?o")
         ? currency.name().singular()
@@ -77,7 +112,7 @@ final class QuantityRules {
     if (mark < 0 || amount.length() - mark > 3 || currency.name().hundredth().isEmpty()) {
       return currency.count(amount, "");
     }
-    String whole = amount.substring(0, mark);
+    String whole = amount.substring(0, mark).replace(",", "");
     int cents = Integer.parseInt((amount.substring(mark + 1) + "0").substring(0, 2));
     if (cents == 0) {
       return currency.count(whole, "");
@@ -90,7 +125,8 @@ final class QuantityRules {
   private String measure(Match match) {
     Unit unit = units.get(match.group("unit"));
     String words = unit.count(match.group("amount"), match.group("scale"));
-    return from(match, unit) + words + per(match) + (match.has("until") ? " a" : "");
+    String stop = match.text().endsWith(".") && match.after(1).isEmpty() ? " ." : "";
+return from(match, unit) + words + per(match) + (match.has("until") ? " a" : "") + (match.has("by") ? " por" : "") + stop;
   }
 
   private static String from(Match match, Unit unit) {
@@ -102,6 +138,6 @@ final class QuantityRules {
     Unit unit = units.get(per);
     return per.isEmpty()
         ? ""
-        : " por " + (unit == null ? Letters.fold(per) : unit.name().singular());
+        : " por " + (unit == null ? per.replace("mes", "mês") : unit.name().singular());
   }
 }

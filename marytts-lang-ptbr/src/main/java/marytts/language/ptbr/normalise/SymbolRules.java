@@ -44,8 +44,12 @@ final class SymbolRules {
   ReadingRule marks() {
     return ReadingRule.startingWith(
         c -> Token.isPunctuation(Character.toString(c)),
-        of("(?<![^ (=])[-–](?=\\d|R\\$|US\\$|[$€])", m -> "menos"),
-        of("(?<=\\d )-(?= [\\d,]+ ?=)", m -> "menos"),
+        of("(?<![^ (=:;,\\[/|~*])[-–](?=\\d|(?:R|US?)?[$€£])", m -> "menos"),
+of("(?<=[:=] ?)[-–](?= (?:(?:R|US?)?[$€£]|[\\d.,]+ ?[%°º](?! \\p{L}{4})))|(?<=\\()-(?=\\))|(?<=\\+ ou )-", m -> "menos"),
+of("(?<=\\p{L})-(?=R\\$)", m -> "menos"),
+of("(?<=(?:colher|colheres|xícara|xícaras|col\\.|colh\\.|xíc\\.|col|xíc) )\\((?:de )?(?<size>sopa|chá|café|sobremesa)\\)", m -> "de " + m.group("size")),
+        of("(?<=[\\dxy)] ?)-(?= ?[\\d,xy]+ ?=)", m -> "menos"),
+of("(?<=(?:\\d|\\d ?%|\\dh) )-(?= (?:R\\$ ?)?\\d)", SymbolRules::linksRange, m -> "a"),
         of("(?<=\\d)-(?=\\d)", m -> ","),
         of("(?<=[\\p{L}\\dºª])-(?=[\\p{L}\\d])", m -> ""),
         of("(?<=\\d):(?=\\d)", m -> "para"),
@@ -63,15 +67,18 @@ final class SymbolRules {
         of("</?(?:[biu]|em|strong|span)>", m -> ""),
         of("</?(?:p|br|li|div) ?/?>", m -> ","),
         of("#(?=\\d)", m -> "número"),
-        of("#(?=\\p{L})", m -> "hashtag"),
+        of("\\$(?=[A-Z]{4}\\d)|(?<=\\p{L})\\*+(?=\\d)|[*•]{2,}[ .-]?(?=\\d{3})", m -> ""),
+of("§§", m -> "parágrafos"),
+of("(?<=\\p{Ll} ?)/(?= ?(?:A[CLMP]|BA|CE|DF|ES|GO|M[AGST]|P[ABEIR]|R[JNORS]|S[CEP]|TO)\\b)", m -> ","),
+of("/(?<unit>kg|km|m²|m2|un|h|L|l|min)(?![\\p{L}\\d])", m -> "por " + Unit.MEASURES.get(m.group("unit")).name().singular()),
         of("(?<=\\d ?)\\*(?= ?\\d)", m -> "vezes"),
-        of("~(?= ?\\d)", m -> "cerca de"),
+        of("~(?= ?(?:\\d|R\\$))", m -> "cerca de"),
         // Marks of emphasis, and the links of a name_in_code.
         of(
             "[*_~`]+(?=[\\p{L}\\d])|(?<=[\\p{L}\\d.!?:])[*_~`]+|[\\p{M}\\x{1F3FB}-\\x{1F3FF}]+",
             m -> ""),
         of("^(?:\\*|#+|>)(?= \\D)|[•·▪●◦|]|[*_=~#]{3,}", m -> ","),
-        of("/(?=(?:ano|mês|semana|dia|noite|hora|pessoa|unidade)(?!\\p{L}))", m -> "por"),
+        of("/(?=(?:ano|mês|semana|dia|noite|hora|pessoa|unidade|litro|quilo|metro)(?!\\p{L}))", m -> "por"),
         of("(?<=\\be)/(?=ou\\b)", m -> ""),
         of("[\\x{1F1E6}-\\x{1F1FF}]{2}", SymbolRules::flag),
         of(
@@ -80,7 +87,12 @@ final class SymbolRules {
         of("(?<symbol>[^\\p{L}\\d])\\k<symbol>*", m -> name(m.text().codePointAt(0))));
   }
 
-  /** The name of any character. */
+  /** "De 10 - 20" has a range, but a dash between other numbers is a pause. */
+private static boolean linksRange(Match match) {
+ return match.before(3).matches(".*\\b(de|entre|faixa|idade):? (r\\$ )?\\S+");
+}
+
+/** The name of any character. */
   String name(int codePoint) {
     String symbol = Character.toString(codePoint);
     String name = Names.BY_SYMBOL.get(symbol);

@@ -1,5 +1,8 @@
 package marytts.language.ptbr.normalise;
 
+import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.Set;
 import java.util.HashMap;
 import java.util.Map;
 import marytts.language.common.internal.wording.UnitName;
@@ -9,9 +12,17 @@ import marytts.language.ptbr.lexicon.Tables;
 /** A unit of measure or a currency, which agrees with its amount. */
 record Unit(UnitName name) {
   /** A word for thousands or millions after an amount, in full or cut short. */
-  static final String SCALE = "(?i:(?:m|b|tr)ilh(?:ão|ões)|mil|mi|bi|tri)";
+  static final String SCALE = "(?i:(?:m|b|tr)ilh(?:ão|ões)|mil|mi|bi|tri|mln|bln)";
 
-  /** The units of a table by each of their symbols. */
+  /** The units of measure by each of their symbols. */
+static final Map<String, Unit> MEASURES = load("units");
+
+private static final Set<String> LOWER_CASE_SYMBOLS = MEASURES.keySet().stream().map(symbol -> symbol.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+
+/** Whether lower-case text is the symbol of a unit, with or without a mark after it. */
+static boolean isSymbol(String text) { return LOWER_CASE_SYMBOLS.contains(text.replaceFirst("[.,;:!?)]+$", "")); }
+
+/** The units of a table by each of their symbols. */
   static Map<String, Unit> load(String table) {
     Map<String, Unit> units = new HashMap<>();
     UnitName.bySymbol(Tables.load(table))
@@ -33,7 +44,7 @@ record Unit(UnitName name) {
     }
     // A scale that is written out keeps its number; 1,5 mi is singular by the norm.
     boolean one =
-        scale.length() > 3 ? scale.matches("(?iu).*ão") : amount.matches("[01]([,.]\\d\\d?)?");
+        scale.length() > 3 ? scale.matches("(?iu).*ão") : amount.matches("[01](,\\d+|\\.\\d\\d?)?");
     String stem = first == 'm' ? " milh" : first == 'b' ? " bilh" : " trilh";
     return Numbers.amount(amount, Gender.MASCULINE) + stem + (one ? "ão" : "ões");
   }

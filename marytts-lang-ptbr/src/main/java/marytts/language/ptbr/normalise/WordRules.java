@@ -1,5 +1,6 @@
 package marytts.language.ptbr.normalise;
 
+import marytts.language.common.internal.wording.ShortForms;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,32 +15,7 @@ import marytts.language.ptbr.pronunciation.Pronouncer;
 
 /** Reads a run of Latin letters: as a word, as a letter's name, or spelled. */
 final class WordRules implements ReadingRule {
-  private static final Set<String> LETTER_LABELS =
-      Set.of(
-          "letra",
-          "vitamina",
-          "plano",
-          "série",
-          "classe",
-          "tipo",
-          "grupo",
-          "bloco",
-          "opção",
-          "alternativa",
-          "hepatite",
-          "anexo",
-          "categoria",
-          "lado",
-          "portão",
-          "torre",
-          "ponto",
-          "nota",
-          "vogal",
-          "turma",
-          "setor",
-          "ala",
-          "gripe",
-          "item");
+  
 
   private static final Pattern LAUGHTER = Pattern.compile("k{3,}|(?:rs){2,}r?|(?:h[ae]){3,}h?");
 
@@ -65,12 +41,22 @@ final class WordRules implements ReadingRule {
   /** Whether the word before this place announces a letter, as in "vitamina A". */
   static boolean followsLetterLabel(String sentence, int start) {
     int previous = sentence.lastIndexOf(' ', start - 2) + 1;
-    return LETTER_LABELS.contains(
-        sentence.substring(previous, start).strip().toLowerCase(Locale.ROOT));
+    return Clue.LETTER.isIn(sentence.substring(previous, start).toLowerCase(Locale.ROOT)) && !sentence.startsWith(",", start - 2) && !sentence.startsWith(":", start - 2);
   }
 
-  @Override
-  public Optional<Result> read(String sentence, int start) {
+  /** Whether a single letter is a word cut short, as in chat, and no label, unit or variable. */
+static boolean standsForWord(ShortForms.Place place) {
+ boolean capital = Character.isUpperCase(place.sentence().charAt(place.start()));
+ boolean spaced = place.start() == 0 || place.sentence().charAt(place.start() - 1) == ' ';
+ boolean shouted = capital && Capitals.isShouted(place.sentence(), place.start(), place.end());
+ return spaced
+     && (!capital || place.start() == 0 || shouted && place.sentence().charAt(place.start()) == 'Q')
+     && !followsLetterLabel(place.sentence(), place.start())
+     && !place.before().matches("(.*[=+*<>^/]|(.* )?[b-df-hj-mr-z],?( e| ou)?|.*\\b(valor de|onde|seja|número|inteiro))")
+     && !place.after().matches("([-=+*<>^/)'.]\\S|[=+*<>^)]|(, |e |ou )[b-df-hj-mr-z]\\b).*");
+}
+
+@Override public Optional<Result> read(String sentence, int start) {
     int end = start;
     int limit = Math.min(sentence.length(), start + Letters.LONGEST_WORD);
     while (end < limit && (isLatin(sentence.charAt(end)) || links(sentence, start, end))) {
@@ -148,7 +134,7 @@ final class WordRules implements ReadingRule {
     char before = at > 0 ? sentence.charAt(at - 1) : ' ';
     boolean capital = Character.isUpperCase(written);
     boolean labelled =
-        (capital || !sentence.startsWith(" ", at + 1)) && followsLetterLabel(sentence, at);
+        (capital || !sentence.startsWith(" ", at + 1) || sentence.startsWith("alínea ", at - "alínea ".length())) && followsLetterLabel(sentence, before == '"' ? at - 1 : at);
     if (capital && sentence.startsWith(".", at + 1)) {
       // The dot of an initial is silent.
       boolean closes = labelled || at + 2 == sentence.length() || " .(\"".indexOf(before) < 0;
@@ -163,7 +149,7 @@ final class WordRules implements ReadingRule {
     if ("aeoéàóôêá".contains(letter)) {
       boolean inCode =
           at > 0 && Character.isDigit(sentence.charAt(at - 1))
-              || !after.startsWith(" ") && after.matches("-?\\d.?");
+              || !after.startsWith(" ") && after.matches("-?\\d.?|[+].?") || Character.isUpperCase(sentence.charAt(at)) && at > 1 && sentence.charAt(at - 1) == '-';
       return inCode || labelled && !Capitals.isShouted(sentence, at, at + 1)
           ? spell(letter)
           : letter;

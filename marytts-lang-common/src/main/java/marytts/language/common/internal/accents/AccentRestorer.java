@@ -99,7 +99,7 @@ public final class AccentRestorer {
         pieces.add("-");
         start = at + 1;
       }
-      pieces.add(text.substring(start));
+      if (!text.isEmpty()) { pieces.add(text.substring(start)); }
     }
     return pieces;
   }
