@@ -1,5 +1,7 @@
 package marytts.language.ptbr;
 
+import marytts.language.ptbr.internal.EnglishPhrases;
+import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,7 +43,8 @@ public final class BrazilianPortuguese implements Language {
     static final Vocabulary VOCABULARY = Vocabulary.load();
     static final Pronouncer PRONOUNCER = new Pronouncer(VOCABULARY);
     static final Normaliser NORMALISER = new Normaliser(VOCABULARY, PRONOUNCER);
-    static final Homographs HOMOGRAPHS = new Homographs();
+    static final EnglishPhrases ENGLISH_PHRASES = new EnglishPhrases(PRONOUNCER);
+static final Homographs HOMOGRAPHS = new Homographs();
     static final WordClasses WORD_CLASSES = new WordClasses(VOCABULARY, HOMOGRAPHS);
   }
 
@@ -87,11 +90,14 @@ public final class BrazilianPortuguese implements Language {
 
   @Override
   public List<Syllable> pronounce(List<TaggedWord> sentence, int index) {
-    return Stages.HOMOGRAPHS
+    String word = sentence.get(index).text();
+return Stages.HOMOGRAPHS
         .respell(sentence, index)
         .map(Stages.PRONOUNCER::readRespelling)
-        .orElseGet(() -> Stages.PRONOUNCER.pronounce(sentence.get(index).text()));
-  }
+        .orElseGet(() -> Stages.ENGLISH_PHRASES.hold(sentence, index) ? Stages.PRONOUNCER.pronounceEnglish(word) : Stages.PRONOUNCER.pronounce(word)); }
+
+@Override
+public Optional<List<Syllable>> pronounceEnglish(String word) { return Optional.of(Stages.PRONOUNCER.pronounceEnglish(word)); }
 
   @Override
   public List<Word> join(List<Word> phrase) {

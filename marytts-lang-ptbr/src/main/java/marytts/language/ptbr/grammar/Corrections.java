@@ -53,18 +53,11 @@ record Corrections(
     } else if (BEFORE_NOUN.contains(kind(before)) || before.equals("que") && index == 1) {
       return guess.equals("ver") ? "subs" : guess;
     }
-    return startsClause(words, index) && lacksSubject(words, predicted, index) ? "ver" : guess;
+    boolean verb = new FirstPerson(homographs, closedClasses).isVerb(words, predicted, index) || startsClause(words, index) && !words.get(index).endsWith("o") && takesObject(words, index);
+return verb ? "ver" : guess;
   }
 
-  /** Jogo futebol. Gosto de você. Acordo cedo. */
-  private boolean lacksSubject(List<String> words, List<String> predicted, int index) {
-    String word = words.get(index);
-    return word.equals("gosto")
-        || takesObject(words, index)
-        || word.endsWith("o")
-            && Set.of("subs", "adv").contains(wordAt(predicted, index + 1))
-            && !wordAt(predicted, index + 2).equals("ver");
-  }
+  
 
   private static boolean startsClause(List<String> words, int index) {
     String before = wordAt(words, index - 1);

@@ -65,7 +65,7 @@ final class CalendarNames implements ReadingRule {
 
   private static boolean isDay(Match match) {
     String name = match.text().toLowerCase(Locale.ROOT);
-    boolean dated = match.after(3).matches("[,:(-]? ?\\(?(\\d\\d?(/\\d|h|:\\d| de \\p{L}{3}| (" + SHORT_MONTH + ")).*|(às|das) \\d.*|fechado.*)");
+    boolean dated = match.after(4).matches("[,:(-]? ?\\(?(\\d\\d?(/\\d|h|:\\d| de \\p{L}{3}| (" + SHORT_MONTH + ")).*|(às|das) \\d.*|fechado.*)");
     if (name.startsWith("ter")) {
       return dated && (match.before(1).isEmpty() || match.before(1).matches(".*[,:;|(]|na|toda|próxima") || match.text().startsWith("T") || match.next() == ',');
     } else if (name.startsWith("dom")) {

@@ -58,7 +58,9 @@ enum Clue {
   MODEL,
   /** Things that are rated in amperes. */
   CURRENT,
-  /** Labels of numbers that are read digit by digit. */
+  /** What stands before a price. */
+PRICE,
+/** Labels of numbers that are read digit by digit. */
   CODE,
   /** Labels of such numbers that may also stand before an amount. */
   LONG_CODE,

@@ -34,23 +34,24 @@ final class DegreeRules {
     return Numbers.decimalMark(match.group("n")) >= 0;
   }
 
-  private static boolean isDegrees(Match match) {
-    boolean negative = match.before(1).matches("(.*[^\\dº°])?[-–+]") && match.previous() != ' ';
-    if (isDecimal(match) || negative || value(match) == 0) {
-      return true;
-    } else if (Clue.RANK.precedes(match, 1) || DateRules.precedesMonth(match)) {
+  private static boolean isSigned(Match match) { return match.before(1).matches("(.*[^\\dº°])?[-–+]") && match.previous() != ' ' || value(match) == 0; }
+
+private static boolean isDegrees(Match match) {
+    if (isDecimal(match) || isSigned(match)) { return true; } else if (Clue.RANK.precedes(match, 1) || DateRules.precedesMonth(match)) {
       return false;
     }
     boolean degreeSign = !match.text().contains("º");
     boolean large = value(match) > LAST_COMMON_ORDINAL;
     // "De 31º" and "a 180º" rank nothing, as an ordinal would have its article.
-    boolean measured = match.before(1).matches("de|a|aos|os|dos|nos|até|faz|fez|fazendo|uns");
+    boolean weather = match.before(1).matches("faz|fez|fazia|fazer|fará|fazendo|está|tá|estava|bateu|beirando");
+boolean measured = weather || match.before(1).matches("de|a|aos|os|dos|nos|até|uns|com");
     if (ranksNoun(match) && !measured) {
       return false;
-    } else if (Clue.DEGREES.isNear(match)) {
+    } else if (weather || Clue.DEGREES.isNear(match)) {
       return true;
     }
-    return !Clue.PLACE.isNear(match) && !ranksNoun(match) && (measured && large || degreeSign && (large || !listsOrdinals(match)));
+    boolean likely = large ? measured || degreeSign : degreeSign && !listsOrdinals(match);
+return likely && !Clue.PLACE.isNear(match) && !ranksNoun(match);
   }
 
   /** 1° e 2° turnos */

@@ -34,14 +34,26 @@ final class NumberRules {
     return ReadingRule.startingWith(
         Character::isDigit,
         of("1 mil" + END, m -> "mil"),
+of("[1-3](?= ?(?:Coríntios|Co|Timóteo|Tessalonicenses|Pedro|João|Samuel|Reis|Crônicas) \\d+:\\d)", m -> Numbers.ordinal(Integer.parseInt(m.text()), "a")),
+of("(?<whole>" + Numbers.WHOLE + "),(?<cents>\\d\\d)" + END, NumberRules::isPrice, NumberRules::price),
         of("(?!" + Numbers.WHOLE + "(?!\\.?\\d))\\d+(?:\\.\\d+){2,}", NumberRules::dotted),
         of("\\d\\d?(?:,\\d\\d?){2,}+(?!\\d)", NumberRules::dotted),
         of(Numbers.AMOUNT, m -> cardinal(m, m.text(), true)));
   }
 
-  private static boolean isDecade(Match match) {
+  /** A price without its currency, which is said without a comma: "só 19,90". */
+private static boolean isPrice(Match match) {
+ boolean counts = Counted.byCardinal(match, false).isPresent() || match.after(1).matches("(mil|[mbt]r?ilh|%|por).*");
+ return !counts && Clue.PRICE.precedes(match, 2) && !match.text().matches("0.*|.*,0[1-9]");
+}
+
+private static String price(Match match) {
+ return Numbers.amount(match.group("whole"), Gender.MASCULINE) + (match.number("cents") == 0 ? "" : " e " + Numbers.cardinal(match.number("cents")));
+}
+
+private static boolean isDecade(Match match) {
     return match.text().contains("'") || match.group("n").length() == 4
-        || match.before(6).matches(".*\\b(anos|décadas?( de)?|estilo|moda|hits|rock|pop|músicas?|retrô|vibe|festa|look)( d?os)?( \\d+s(,| e| a| ou))*");
+        || match.before(6).matches(".*\\b(anos|décadas?( de)?|estilo|moda|hits|rock|pop|músicas?|retrô|vibe|festa|look)( d?os)?( \\d+'?s(,| e| a| ou))*") || match.before(1).matches("[dn]?os") && match.text().matches("[6-9]0s") && !match.after(1).matches("de|do|da|iniciais|finais");
   }
 
   /** iPhone 5s, rede 5g, TV 4k */

@@ -33,7 +33,7 @@ final class PairRules {
 
   private static boolean isVerse(Match match) {
     boolean clock = match.after(1).matches("(h|hs|horas)\\b.*") || match.text().matches("0.*|.*:0.*");
-    boolean marked = match.text().contains(":") || match.before(1).matches("\\p{L}{4,}") && !match.before(1).matches("capítulo|números");
+    boolean marked = match.text().contains(":") || match.before(1).matches("gn|lv|dt|sl|pv|ez|dn|mt|mc|lc|jo|rm|gl|ef|hb|tg|salmos?|gênesis|êxodo|provérbios|romanos|coríntios|apocalipse");
     return Clue.SCRIPTURE.precedes(match, 1) && !match.before(1).matches(".*[,:-]") && !clock && marked && !match.after(1).startsWith("%");
   }
 

@@ -1,5 +1,7 @@
 package marytts.language.ptbr.normalise;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.OptionalInt;
@@ -41,15 +43,28 @@ record StatedKinds(Function<String, List<String>> usualRules, IntFunction<String
     StringJoiner names = new StringJoiner(" ");
     for (int c : text.replace(" ", "").codePoints().toArray()) {
       if (WordRules.isLatin(c)) {
-        Letters.spell(Character.toString(c)).forEach(names::add);
+        Letters.spell(Character.toString(c).replaceAll("[ñÑ]", "n")).forEach(names::add);
+accentOf(c).ifPresent(names::add);
       } else {
         names.add(symbolName.apply(c));
       }
     }
-    return text.isEmpty() ? List.of() : List.of(names.toString().split(" "));
+    return Arrays.stream(names.toString().split(" ")).filter(name -> !name.isEmpty()).toList();
   }
 
-  private static String digits(String text) {
+  private static Optional<String> accentOf(int letter) {
+String parts = Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFD);
+return Optional.ofNullable(switch (parts.charAt(parts.length() - 1)) {
+ case '\u0301' -> "agudo";
+ case '\u0302' -> "circunflexo";
+ case '\u0303' -> "til";
+ case '\u0300' -> "com crase";
+ case '\u0308' -> "com trema";
+ default -> null;
+});
+}
+
+private static String digits(String text) {
     StringJoiner groups = new StringJoiner(" , ");
     for (String group : text.split("\\D")) {
       groups.add(Numbers.digits(group));

@@ -1,5 +1,6 @@
 package marytts.language.ptbr.normalise;
 
+import marytts.language.common.internal.rules.Pictographs;
 import static marytts.language.common.normalise.ReadingRule.of;
 
 import java.util.HashMap;
@@ -16,8 +17,7 @@ import marytts.language.ptbr.lexicon.Tables;
 
 /** Punctuation, symbols, emoji and other scripts. */
 final class SymbolRules {
-  private static final int FIRST_EMOJI = 0x1F000;
-  private static final int FLAG_LETTER_A = 0x1F1E6;
+  
   private static final String ALONE = "(?<![^ ])";
 
   /** Loaded when a text first has a symbol. */
@@ -34,10 +34,12 @@ final class SymbolRules {
   }
 
   private final UnaryOperator<String> readPlainText;
+private final Pictographs pictographs;
 
   /** Symbols that stand for letters or digits are handed on to the given reader. */
   SymbolRules(UnaryOperator<String> readPlainText) {
     this.readPlainText = readPlainText;
+this.pictographs = new Pictographs("pt", readPlainText);
   }
 
   /** The marks that shape phrases, and their other uses. */
@@ -62,7 +64,8 @@ of("(?<=(?:\\d|\\d ?%|\\dh) )-(?= (?:R\\$ ?)?\\d)", SymbolRules::linksRange, m -
 
   ReadingRule symbols() {
     return ReadingRule.startingWith(
-        c -> !WordRules.isLatin(c),
+        c -> !WordRules.isLatin(c), pictographs,
+of("=[)(D](?![\\p{L}\\d])", m -> Names.BY_SYMBOL.get(m.text())),
         of("[<>!]=|=>|<3(?!\\d)|\\+/-|[°º][CF]\\b", m -> Names.BY_SYMBOL.get(m.text())),
         of("</?(?:[biu]|em|strong|span)>", m -> ""),
         of("</?(?:p|br|li|div) ?/?>", m -> ","),
@@ -80,7 +83,7 @@ of("/(?<unit>kg|km|m²|m2|un|h|L|l|min)(?![\\p{L}\\d])", m -> "por " + Unit.MEAS
         of("^(?:\\*|#+|>)(?= \\D)|[•·▪●◦|]|[*_=~#]{3,}", m -> ","),
         of("/(?=(?:ano|mês|semana|dia|noite|hora|pessoa|unidade|litro|quilo|metro)(?!\\p{L}))", m -> "por"),
         of("(?<=\\be)/(?=ou\\b)", m -> ""),
-        of("[\\x{1F1E6}-\\x{1F1FF}]{2}", SymbolRules::flag),
+        
         of(
             "[\\p{L}\\p{Nd}&&[^\\x00-\\u024F]][\\p{L}\\p{M}\\p{Nd}&&[^\\x00-\\u024F]]+",
             m -> foreign(m.text())),
@@ -99,21 +102,13 @@ private static boolean linksRange(Match match) {
     if (name != null) {
       return name;
     }
-    boolean emoji =
-        codePoint >= FIRST_EMOJI && Character.getType(codePoint) == Character.OTHER_SYMBOL;
-    return emoji ? "emoji" : foreign(symbol);
+    return pictographs.name(codePoint).orElseGet(() -> foreign(symbol));
   }
 
   private String foreign(String text) {
     String plain = StrangeCharacters.toAscii(text);
-    return plain.isEmpty() ? "símbolo" : readPlainText.apply(plain);
+    return plain.isEmpty() ? "" : readPlainText.apply(plain);
   }
 
-  private static String flag(Match match) {
-    StringBuilder region = new StringBuilder();
-    match.text().codePoints().forEach(c -> region.append((char) ('A' + c - FLAG_LETTER_A)));
-    String country =
-        new Locale("", region.toString()).getDisplayCountry(Locale.forLanguageTag("pt-BR"));
-    return "bandeira " + Letters.fold(country).replace('-', ' ');
-  }
+  
 }

@@ -38,7 +38,7 @@ static boolean isSymbol(String text) { return LOWER_CASE_SYMBOLS.contains(text.r
   static String scaled(String amount, String scale, Gender gender) {
     char first = scale.isEmpty() ? ' ' : Character.toLowerCase(scale.charAt(0));
     if (first == ' ') {
-      return Numbers.amount(amount.matches("0[1-9]") ? amount.substring(1) : amount, gender);
+      return Numbers.amount(amount.replaceFirst("^0(?=[1-9]$)|,00$", ""), gender);
     } else if (first == 'k' || scale.equalsIgnoreCase("mil")) {
       return amount.equals("1") ? "mil" : Numbers.amount(amount, gender) + " mil";
     }
@@ -53,7 +53,7 @@ static boolean isSymbol(String text) { return LOWER_CASE_SYMBOLS.contains(text.r
   String count(String amount, String scale) {
     String number = scaled(amount, scale, gender());
     boolean of = Numbers.endsInMillions(number) && !name.plural().startsWith("por ");
-    boolean one = scale.isEmpty() && amount.matches("0?1");
+    boolean one = scale.isEmpty() && amount.matches("0?1(,00)?");
     return number + (of ? " de " : " ") + (one ? name.singular() : name.plural());
   }
 }

@@ -24,7 +24,7 @@ final class WordRules implements ReadingRule {
   private final Pronouncer pronouncer;
 
   WordRules(Vocabulary vocabulary, Pronouncer pronouncer) {
-    this.acronyms = new Acronyms(vocabulary);
+    this.acronyms = new Acronyms(vocabulary, pronouncer);
     this.spellings = new Spellings(vocabulary, pronouncer);
     this.pronouncer = pronouncer;
   }
@@ -52,7 +52,7 @@ static boolean standsForWord(ShortForms.Place place) {
  return spaced
      && (!capital || place.start() == 0 || shouted && place.sentence().charAt(place.start()) == 'Q')
      && !followsLetterLabel(place.sentence(), place.start())
-     && !place.before().matches("(.*[=+*<>^/]|(.* )?[b-df-hj-mr-z],?( e| ou)?|.*\\b(valor de|onde|seja|número|inteiro))")
+     && !place.before().matches("(.*[=+*<>^/]|(.* )?[b-df-hj-mr-z],?( e| ou)?|.*\\b(valor de|onde|[sS]eja|número|inteiro))")
      && !place.after().matches("([-=+*<>^/)'.]\\S|[=+*<>^)]|(, |e |ou )[b-df-hj-mr-z]\\b).*");
 }
 
@@ -66,6 +66,8 @@ static boolean standsForWord(ShortForms.Place place) {
       return Optional.of(letter(sentence, start));
     }
     String written = sentence.substring(start, end);
+boolean inCode = end < sentence.length() && Character.isDigit(sentence.charAt(end)) || start > 0 && Character.isDigit(sentence.charAt(start - 1));
+if (inCode && written.length() == 2 && Capitals.isAllCapitals(written)) { return Optional.of(new Result(end, spell(written))); }
     return Optional.of(
         new Result(end, compound(written, Capitals.isShouted(sentence, start, end))));
   }
@@ -107,7 +109,7 @@ static boolean standsForWord(ShortForms.Place place) {
     } else if (acronyms.isAlwaysSpelled(word)) {
       return spell(word);
     }
-    boolean plain = written.regionMatches(1, lower, 1, written.length() - 1);
+    boolean plain = written.regionMatches(1, lower, 1, written.length() - 1) || lower.startsWith("mc") && written.matches("Mc\\p{Lu}\\p{Ll}+");
     boolean listed = word.length() > 2 && pronouncer.isListed(word);
     return plain || listed ? spellings.standard(word) : withCapitals(written, word, shouted);
   }

@@ -1,53 +1,51 @@
 package marytts.language.ptbr.pronunciation;
 
 import java.util.List;
-import java.util.regex.Pattern;
+import marytts.language.common.internal.english.SoundTable;
 import marytts.language.ptbr.lexicon.Tables;
 
-/** Guesses a respelling for words whose letters show them to be English, by english-rules.tsv. */
+/** Respells an English word as Brazilians say it, by the rows of english-sounds.tsv. */
 final class EnglishWords {
-  /** Letters that Portuguese, and the Tupi, Italian and Japanese names in it, do not have. */
-  private static final Pattern ENGLISH =
-      Pattern.compile(
-          "ck|igh|th(?![aeiou])|sh(?![aeiou])|ff|(?<!^)(?:ing|tion|son|ton|[aeo]y|[aeo]w)s?$|[^aeiou]y$|^w[aeioh]"
-              + "|(?:ee|oo)[dkpt]s?$|[kw].*(?:ee|oo|ers?$)|[^aeiou]k(?:es?|s)?$|kes?$|(?:pp|tt|nn|ll|gg|dd)er");
+  private static final String VOWELS = "aeiouèò";
+  private static final String STRESSED = "áêíôúéó";
 
-  private static final Pattern PLAIN_LETTERS = Pattern.compile("[a-z]+");
-
-  /** The last vowel but one, or the only one, less any silent e. */
-  private static final Pattern STRESSED =
-      Pattern.compile(
-          "(?<![aeoqg])[aeiou](?=[iuyw]?+(?:[^aeiouy]++[aeiouy]++)?[^aeiouy]*+(?:es?)?$)");
-
-  private record Rewrite(Pattern pattern, String replacement) {}
-
-  /** Loaded when the first such word comes. */
-  private static final class Rules {
-    static final List<Rewrite> ALL =
-        Tables.load("english-rules").rows().stream()
-            .map(row -> new Rewrite(Pattern.compile(row.cell(0)), row.cell(1)))
-            .toList();
+  /** Loaded when the first English word comes. */
+  private static final class Sounds {
+    static final SoundTable TABLE = new SoundTable(Tables.load("english-sounds"));
   }
 
   private EnglishWords() {}
 
-  static boolean isLikely(String word) {
-    return ENGLISH.matcher(word).find() && PLAIN_LETTERS.matcher(word).matches();
-  }
-
+  /** The second half of a compound such as headset is a word with a stress of its own. */
   static String respell(String word) {
-    String spelling = word;
-    for (Rewrite rule : Rules.ALL) {
-      spelling = rule.pattern().matcher(spelling).replaceAll(rule.replacement());
+    List<SoundTable.Adapted> syllables = Sounds.TABLE.adapt(word);
+    StringBuilder spelling = new StringBuilder();
+    boolean afterStress = false;
+    for (int i = 0; i < syllables.size(); i++) {
+      SoundTable.Adapted syllable = syllables.get(i);
+      String letters = String.join("", syllable.phones());
+      boolean weakEnd = i == syllables.size() - 1 && letters.matches(".*(i|ow?|u)s?");
+      if (afterStress && syllable.stress() == 2 && !weakEnd) {
+        spelling.append(' ').append(stressed(letters));
+      } else {
+        spelling.append(syllable.stress() == 1 ? stressed(letters) : letters);
+      }
+      afterStress |= syllable.stress() == 1;
     }
-    return STRESSED
-        .matcher(spelling)
-        .replaceFirst(vowel -> accented(vowel.group()))
-        .replace("éi", "êi")
-        .replaceAll("ó(?=[uw])", "ô");
+    // A double s is voiceless, and takes no glide before it.
+return spelling.toString().replaceAll("(?<![^ ])ss", "s").replaceAll("(?<=[aeiouáêíôúéóèò][yw]?)s(?=[yw ]|$)", "ss");
   }
 
-  private static String accented(String vowel) {
-    return String.valueOf("áéíóú".charAt("aeiou".indexOf(vowel)));
+  /** The i of "iu" is a glide. */
+  private static String stressed(String syllable) {
+    char[] letters = syllable.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      int vowel = VOWELS.indexOf(letters[i]);
+      if (vowel >= 0 && !syllable.startsWith("iu", i)) {
+        letters[i] = STRESSED.charAt(vowel);
+        break;
+      }
+    }
+    return new String(letters);
   }
 }

@@ -1,5 +1,6 @@
 package marytts.language.ptbr.pronunciation;
 
+import marytts.language.common.internal.words.WordSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,12 +25,7 @@ import marytts.language.ptbr.lexicon.Vocabulary;
 public final class Pronouncer {
   static final String MODEL = "letters.tagger";
 
-  /** Irregular verbs have an open e in the tenses made from their past: tivesse, fizeram. */
-  private static final Pattern STRONG_PAST =
-      Pattern.compile(
-          "^(d(?!esses?$)|pud|[cs]oub|.*houv|quis|troux|.*(?:fiz|pus|diss)"
-              + "|(?:es|ob|de|re|man|con|entre|abs|sus)?tiv|(?:con|inter|pro|ad)?vi)"
-              + "e(r|ras?|ram|re[sm]|rmos|rdes|sse[sm]?)$");
+  
 
   /** A few thousand words make up most of any text. */
   private static final int MAX_REMEMBERED = 8192;
@@ -40,16 +36,19 @@ public final class Pronouncer {
   private final Vocabulary vocabulary;
   private final Tagger model;
   private final Respellings respellings;
+private final ForeignWords foreign;
+private final Stems stems = new Stems();
 
   /** A pronouncer with the lexicon and the model that ship with the module. */
   public Pronouncer(Vocabulary vocabulary) {
-    this(vocabulary, Tagger.load(MODEL, new DoubtCues(vocabulary)), Respellings.load());
+    this(vocabulary, Tagger.load(MODEL, new DoubtCues(vocabulary)), Respellings.load(), WordSet.load(Pronouncer.class, ForeignWords.DOUBTFUL));
   }
 
-  Pronouncer(Vocabulary vocabulary, Tagger model, Respellings respellings) {
+  Pronouncer(Vocabulary vocabulary, Tagger model, Respellings respellings, WordSet doubtful) {
     this.vocabulary = vocabulary;
     this.model = model;
     this.respellings = respellings;
+this.foreign = new ForeignWords(vocabulary, doubtful, respellings);
   }
 
   /** At least one syllable for any text. Parts of a compound are read one by one. */
@@ -71,8 +70,11 @@ public final class Pronouncer {
     if (respelling.isPresent()) {
       return readRespelling(respelling.get());
     }
-    List<Syllable> syllables = new ArrayList<>();
-    String[] parts = word.split("-");
+    if (text.indexOf('\'') > 0 && text.matches("(?i)[a-z]+'(s|t|m|d|re|ll|ve)|o'[a-z]{3,}")) {
+ return contracted(text.toLowerCase(Locale.ROOT));
+}
+List<Syllable> syllables = new ArrayList<>();
+String[] parts = word.split("-");
     for (String part : parts) {
       if (parts.length > 1 && !part.isEmpty()) {
         Joins.append(syllables, pronounce(part));
@@ -85,11 +87,36 @@ public final class Pronouncer {
     return syllables.isEmpty() ? pronounce("símbolo") : syllables;
   }
 
-  /** Reads a spelling in which all is regular. Spaces and hyphens part its words. */
+  /** An English possessive keeps the reading of its name, which may be Portuguese: Habib's. */
+private List<Syllable> contracted(String word) {
+ if (!word.endsWith("'s") || !Letters.hasVowel(word) || word.length() <= "let's".length()) {
+   return pronounceEnglish(word);
+ }
+ String name = word.substring(0, word.length() - "'s".length());
+ return readRespelling(respellings.find(name).or(() -> foreign.respell(name)).orElse(name).concat("s"));
+}
+
+/** A word as Brazilians say it when they know that it is English. */
+public List<Syllable> pronounceEnglish(String word) {
+ String lower = word.toLowerCase(Locale.ROOT);
+ String respelling = Optional.of(lower).filter(each -> !foreign.isNative(each)).flatMap(respellings::find).orElseGet(() -> EnglishWords.respell(lower));
+ return Letters.hasVowel(respelling) ? readRespelling(respelling) : pronounce(lower.replace("'", ""));
+}
+
+/** Whether the word lists vouch for this lower-case word as Portuguese. */
+public boolean isPortuguese(String word) { return foreign.isNative(word); }
+
+/** Whether this lower-case word is a well-known English word and no Portuguese one. */
+public boolean isEnglish(String word) {
+ return foreign.isPlainlyEnglish(word);
+}
+
+/** Reads a spelling in which all is regular. Spaces and hyphens part its words. */
   public List<Syllable> readRespelling(String respelling) {
     List<Syllable> syllables = new ArrayList<>();
     for (String part : respelling.replace('-', ' ').split(" ")) {
-      Joins.append(syllables, rules.apply(unstressClitic(part, Marking.mark(part))));
+      String voiced = Letters.hasVowel(part.replace('è', 'e').replace('ò', 'o')) ? part : part.concat("i");
+Joins.append(syllables, rules.apply(unstressClitic(voiced, Marking.mark(voiced))));
     }
     return syllables;
   }
@@ -100,7 +127,7 @@ public final class Pronouncer {
   }
 
   private List<Syllable> read(String word) {
-    return rules.apply(unstressClitic(word, mark(word)));
+    return foreign.respell(word).map(this::readRespelling).orElseGet(() -> rules.apply(unstressClitic(word, mark(word))));
   }
 
   private String unstressClitic(String word, String marked) {
@@ -108,9 +135,7 @@ public final class Pronouncer {
   }
 
   private String mark(String word) {
-    if (EnglishWords.isLikely(word)) {
-      return Marking.mark(EnglishWords.respell(word));
-    }
+    
     Optional<Derivation> derivation = Derivation.of(word, vocabulary);
     if (derivation.isEmpty()) {
       return decide(word);
@@ -135,7 +160,12 @@ public final class Pronouncer {
   }
 
   private String decide(String written) {
-    String word = STRONG_PAST.matcher(written).replaceFirst("$1é$2");
+    Optional<String> singular = Inflections.singular(written, vocabulary);
+if (singular.isPresent()) {
+ String base = singular.get();
+ return respellings.find(base).map(Marking::mark).orElseGet(() -> decide(base)).concat(written.substring(base.length()));
+}
+String word = stems.respell(Inflections.asVerb(written, vocabulary).orElse(written));
     String marked = Marking.mark(word);
     List<Doubt> doubts = word.length() > Letters.LONGEST_WORD ? List.of() : Doubt.in(word, marked);
     if (doubts.isEmpty()) {

@@ -17,6 +17,7 @@ import marytts.language.common.internal.accents.AccentTraining;
 import marytts.language.common.tagger.Treebank;
 import marytts.language.ptbr.lexicon.Tables;
 import marytts.language.ptbr.lexicon.Vocabulary;
+import marytts.language.ptbr.Sources;
 import marytts.trainers.Folders;
 import marytts.trainers.Trainer;
 
@@ -31,17 +32,17 @@ public final class AccentsTrainer implements Trainer {
 
   @Override
   public void train(Folders folders) throws IOException {
-    Path data = folders.data("pt");
+    Sources sources = new Sources(folders);
     Set<String> dictionary = new HashSet<>();
     for (String file : List.of("pronunciations.tsv", "stress.tsv")) {
-      Files.readAllLines(data.resolve(file))
+      Files.readAllLines(sources.data(file))
           .forEach(row -> dictionary.add(modern(row.split("\t")[0])));
     }
     Map<String, Long> frequencies = new HashMap<>();
-    for (String line : Files.readAllLines(data.resolve("word-frequencies.txt"))) {
+    for (String line : Files.readAllLines(sources.data("word-frequencies.txt"))) {
       frequencies.merge(modern(line.split(" ")[0]), Long.valueOf(line.split(" ")[1]), Long::sum);
     }
-    List<List<Treebank.Entry>> treebank = Treebank.read(data.resolve("bosque-train.conllu.gz"));
+    List<List<Treebank.Entry>> treebank = sources.treebank();
     dictionary.addAll(usedTwice(treebank));
     Map<String, String> listed = Tables.groups("accents");
     dictionary.addAll(listed.keySet());
@@ -50,9 +51,9 @@ public final class AccentsTrainer implements Trainer {
       frequencies.putIfAbsent(word.toLowerCase(Locale.ROOT), 0L);
     }
     List<String> sentences = sentences(treebank);
-    Files.readAllLines(data.resolve("sentences.txt")).forEach(line -> sentences.add(modern(line)));
+    Files.readAllLines(sources.data("sentences.txt")).forEach(line -> sentences.add(modern(line)));
 
-    AccentGrammar grammar = new AccentGrammar(Vocabulary.load());
+    AccentGrammar grammar = new AccentGrammar(sources.vocabulary());
     Predicate<String> isWord =
         word ->
             !listed.getOrDefault(word, "").equals("no word")
@@ -60,13 +61,11 @@ public final class AccentsTrainer implements Trainer {
     AccentTraining training = new AccentTraining(sentences, frequencies, isWord, grammar);
     training.write(
         Files.newOutputStream(
-            folders
-                .resources("marytts-lang-ptbr")
-                .resolve("marytts/language/ptbr/normalise")
+            sources.resources().resolve("normalise")
                 .resolve(AccentGrammar.MODEL)));
     List<String> misses = new ArrayList<>();
     String score =
-        training.measure(sentences(Treebank.read(data.resolve("bosque-dev.conllu.gz"))), misses);
+        training.measure(sentences(Treebank.read(sources.data("bosque-dev.conllu.gz"))), misses);
     misses.forEach(System.out::println);
     System.out.println("bosque-dev " + score);
   }

@@ -39,9 +39,11 @@ public final class LetterTraining {
 
   private final SortedMap<String, List<String>> taught;
   private final List<String> runningWords;
+private final ForeignTraining foreign;
   private final Map<String, Boolean> labelled = new HashMap<>();
 
-  public LetterTraining(Path textData, List<String> runningWords) throws IOException {
+  public LetterTraining(Path textData, List<String> runningWords, ForeignTraining foreign) throws IOException {
+this.foreign = foreign;
     this.runningWords = List.copyOf(runningWords);
     reference = Reference.read(textData.resolve("pronunciations.tsv"));
     stressLexicon = Reference.read(textData.resolve("stress.tsv"));
@@ -60,7 +62,7 @@ public final class LetterTraining {
   }
 
   /** The words of both lexicons. */
-  public List<String> words() {
+  private List<String> words() {
     List<String> words = new ArrayList<>(reference.keySet());
     words.addAll(stressLexicon.keySet());
     return words;
@@ -73,11 +75,12 @@ public final class LetterTraining {
   }
 
   /** Scores the held-out words with a model and a lexicon that have seen none of them. */
-  public String measure(Vocabulary vocabulary, List<String> misses) {
+  public String measure(List<String> known, List<String> misses) {
+Vocabulary vocabulary = Vocabulary.of(known);
     Map<String, String> lexicon = Respellings.load().byWord();
     lexicon.keySet().removeIf(Reference::isHeldOut);
     Tagger model = train(vocabulary, word -> !Reference.isHeldOut(word));
-    Pronouncer pronouncer = new Pronouncer(vocabulary, model, new Respellings(lexicon));
+    Pronouncer pronouncer = new Pronouncer(vocabulary, model, new Respellings(lexicon), foreign.doubtful(known));
     List<Boolean> words = new ArrayList<>();
     List<Boolean> vowels = new ArrayList<>();
     for (String word : reference.keySet().stream().filter(Reference::isHeldOut).toList()) {
@@ -140,10 +143,10 @@ public final class LetterTraining {
         .findFirst();
   }
 
-  private static boolean isPlainPortuguese(String word, Vocabulary vocabulary) {
+  private boolean isPlainPortuguese(String word, Vocabulary vocabulary) {
     return word.chars().allMatch(Letters::isLetter)
         && Letters.hasVowel(word)
-        && !EnglishWords.isLikely(word)
+        && (foreign.isPortuguese(word) || taught.containsKey(word) && !word.matches(".*[kwy].*"))
         && Derivation.of(word, vocabulary).filter(Derivation::free).isEmpty();
   }
 

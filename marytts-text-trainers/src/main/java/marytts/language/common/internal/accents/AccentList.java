@@ -23,7 +23,7 @@ final class AccentList {
   private static final double OWN_RIGHT_SHARE = 0.4;
 
   private static final double SMALLEST_SHARE = 0.004;
-  private static final double SMALLEST_BARE_SHARE = 0.02;
+  private static final double SMALLEST_BARE_SHARE = 0.01;
   private static final int FEWEST_WORDS_OF_AN_ENDING = 4;
   private static final double SURE_ENDING_SHARE = 0.85;
 
