@@ -1,10 +1,9 @@
 package marytts.language.ptbr;
 
-import marytts.language.ptbr.internal.EnglishPhrases;
-import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import marytts.language.common.Language;
 import marytts.language.common.text.Reading;
 import marytts.language.common.text.SayAs;
@@ -19,6 +18,7 @@ import marytts.language.common.utterance.TuneScope;
 import marytts.language.common.utterance.Word;
 import marytts.language.ptbr.grammar.Homographs;
 import marytts.language.ptbr.grammar.WordClasses;
+import marytts.language.ptbr.internal.EnglishPhrases;
 import marytts.language.ptbr.lexicon.Vocabulary;
 import marytts.language.ptbr.normalise.Normaliser;
 import marytts.language.ptbr.pronunciation.Ipa;
@@ -44,7 +44,7 @@ public final class BrazilianPortuguese implements Language {
     static final Pronouncer PRONOUNCER = new Pronouncer(VOCABULARY);
     static final Normaliser NORMALISER = new Normaliser(VOCABULARY, PRONOUNCER);
     static final EnglishPhrases ENGLISH_PHRASES = new EnglishPhrases(PRONOUNCER);
-static final Homographs HOMOGRAPHS = new Homographs();
+    static final Homographs HOMOGRAPHS = new Homographs();
     static final WordClasses WORD_CLASSES = new WordClasses(VOCABULARY, HOMOGRAPHS);
   }
 
@@ -91,13 +91,20 @@ static final Homographs HOMOGRAPHS = new Homographs();
   @Override
   public List<Syllable> pronounce(List<TaggedWord> sentence, int index) {
     String word = sentence.get(index).text();
-return Stages.HOMOGRAPHS
+    return Stages.HOMOGRAPHS
         .respell(sentence, index)
         .map(Stages.PRONOUNCER::readRespelling)
-        .orElseGet(() -> Stages.ENGLISH_PHRASES.hold(sentence, index) ? Stages.PRONOUNCER.pronounceEnglish(word) : Stages.PRONOUNCER.pronounce(word)); }
+        .orElseGet(
+            () ->
+                Stages.ENGLISH_PHRASES.hold(sentence, index)
+                    ? Stages.PRONOUNCER.pronounceEnglish(word)
+                    : Stages.PRONOUNCER.pronounce(word));
+  }
 
-@Override
-public Optional<List<Syllable>> pronounceEnglish(String word) { return Optional.of(Stages.PRONOUNCER.pronounceEnglish(word)); }
+  @Override
+  public Optional<List<Syllable>> pronounceEnglish(String word) {
+    return Optional.of(Stages.PRONOUNCER.pronounceEnglish(word));
+  }
 
   @Override
   public List<Word> join(List<Word> phrase) {

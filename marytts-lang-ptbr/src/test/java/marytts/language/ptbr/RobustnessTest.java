@@ -24,6 +24,7 @@ public class RobustnessTest {
               " ",
               "0 1 2 9 12 000 2024 . , / - : ( ) + % º ª ° h x m km mil R$ $ € @ # _ * '",
               "a e i o u ã õ é ü y w q g n l r s ç ch mente inho zinho A I V X D Sr www com",
+              "seg ter de dia lei nota João anos forno \" ″ = (s) (a) 1/2 10/12 99999999999 , 0,5 T c. n x s 's Mc son er",
               "😀 語 ñ ß İ ½ ⅟ ² ٣ \u0301 ǅ ŉ")
           .split(" ");
   private static final int TRIALS = 1500;

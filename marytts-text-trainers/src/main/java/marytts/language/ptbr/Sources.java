@@ -1,24 +1,22 @@
 package marytts.language.ptbr;
 
-import java.util.Arrays;
-import marytts.language.common.internal.english.English;
-import marytts.language.common.internal.english.Familiarity;
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import marytts.language.common.internal.english.English;
+import marytts.language.common.internal.english.Familiarity;
 import marytts.language.common.tagger.Treebank;
 import marytts.language.ptbr.lexicon.Vocabulary;
-import marytts.language.ptbr.grammar.ClassTraining;
 import marytts.language.ptbr.pronunciation.ForeignTraining;
 import marytts.language.ptbr.pronunciation.LetterTraining;
 import marytts.language.ptbr.pronunciation.Reference;
 import marytts.trainers.Folders;
-import marytts.trainers.Trainer;
 
 /** The Portuguese data that all trainers start from, and the place of the models. */
 public final class Sources {
@@ -37,7 +35,8 @@ public final class Sources {
     for (Treebank.Entry entry : treebank.stream().flatMap(List::stream).toList()) {
       Treebank.Part part = entry.parts().get(0);
       if (!part.universalClass().equals("PROPN")) {
-        List<String> forms = List.of(entry.form().toLowerCase(Locale.ROOT), part.lemma().toLowerCase(Locale.ROOT));
+        List<String> forms =
+            List.of(entry.form().toLowerCase(Locale.ROOT), part.lemma().toLowerCase(Locale.ROOT));
         runningWords.addAll(forms);
         if (!part.universalClass().equals("X")) {
           commonWords.addAll(forms);
@@ -45,10 +44,15 @@ public final class Sources {
       }
     }
     for (String sentence : Files.readAllLines(data.resolve("sentences.txt"))) {
- // These have English words among them, which no tag sets apart.
- Arrays.stream(sentence.split("\\P{L}+")).filter(word -> word.matches("\\p{Ll}{4,}") && English.familiarity(word) == Familiarity.UNKNOWN).forEach(commonWords::add);
-}
-Files.readAllLines(data.resolve("word-frequencies.txt")).forEach(line -> runningWords.add(line.split(" ")[0]));
+      // These have English words among them, which no tag sets apart.
+      Arrays.stream(sentence.split("\\P{L}+"))
+          .filter(
+              word ->
+                  word.matches("\\p{Ll}{4,}") && English.familiarity(word) == Familiarity.UNKNOWN)
+          .forEach(commonWords::add);
+    }
+    Files.readAllLines(data.resolve("word-frequencies.txt"))
+        .forEach(line -> runningWords.add(line.split(" ")[0]));
     for (String file : List.of("pronunciations.tsv", "stress.tsv")) {
       dictionaryWords.addAll(Reference.read(data.resolve(file)).keySet());
     }
@@ -71,7 +75,8 @@ Files.readAllLines(data.resolve("word-frequencies.txt")).forEach(line -> running
 
   /** The words of running text, and those of the dictionaries that pass a test. */
   List<String> words(Predicate<String> fromDictionary) {
-    return Stream.concat(runningWords.stream(), dictionaryWords.stream().filter(fromDictionary)).toList();
+    return Stream.concat(runningWords.stream(), dictionaryWords.stream().filter(fromDictionary))
+        .toList();
   }
 
   /** All known words. */

@@ -53,11 +53,15 @@ record Corrections(
     } else if (BEFORE_NOUN.contains(kind(before)) || before.equals("que") && index == 1) {
       return guess.equals("ver") ? "subs" : guess;
     }
-    boolean verb = new FirstPerson(homographs, closedClasses).isVerb(words, predicted, index) || startsClause(words, index) && !words.get(index).endsWith("o") && takesObject(words, index);
-return verb ? "ver" : guess;
+    return lacksSubject(words, predicted, index) ? "ver" : guess;
   }
 
-  
+  /** Jogo futebol. Controle o peso. */
+  private boolean lacksSubject(List<String> words, List<String> predicted, int index) {
+    return words.get(index).endsWith("o")
+        ? new FirstPerson(homographs, closedClasses).isVerb(words, predicted, index)
+        : startsClause(words, index) && takesObject(words, index);
+  }
 
   private static boolean startsClause(List<String> words, int index) {
     String before = wordAt(words, index - 1);

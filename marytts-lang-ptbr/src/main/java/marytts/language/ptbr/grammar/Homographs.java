@@ -26,14 +26,15 @@ public final class Homographs {
   /** Loads homographs.tsv and senses.tsv. */
   public Homographs() {
     for (LexiconTable.Row row : Tables.load("homographs").rows()) {
-      entries.put(row.cell(0), new Entry(row.cell(1), row.cell(2), List.of(row.cellOr(3, "-").split(" "))));
+      entries.put(
+          row.cell(0), new Entry(row.cell(1), row.cell(2), List.of(row.cellOr(3, "-").split(" "))));
     }
     for (LexiconTable.Row row : Tables.load("senses").rows()) {
       if (!entries.containsKey(row.cell(0))) {
         throw row.error("'" + row.cell(0) + "' is not in homographs.tsv");
       }
       senses.putIfAbsent(row.cell(0), new ArrayList<>());
-senses.get(row.cell(0)).add(new Sense(row.cell(1), List.of(row.cell(2).split(" "))));
+      senses.get(row.cell(0)).add(new Sense(row.cell(1), List.of(row.cell(2).split(" "))));
     }
   }
 
@@ -44,10 +45,13 @@ senses.get(row.cell(0)).add(new Sense(row.cell(1), List.of(row.cell(2).split(" "
     if (entry == null) {
       return Optional.empty();
     }
-    
+
     boolean verb = sentence.get(index).wordClass().equals("ver");
     for (Sense sense : senses.getOrDefault(word, List.of())) {
-if (sense.clues().stream().anyMatch(clue -> holds(clue, sentence, index, verb))) { return Optional.of(sense.respelling()); } }
+      if (sense.clues().stream().anyMatch(clue -> holds(clue, sentence, index, verb))) {
+        return Optional.of(sense.respelling());
+      }
+    }
     return Optional.of(verb ? entry.asVerb() : entry.usual());
   }
 
@@ -73,17 +77,21 @@ if (sense.clues().stream().anyMatch(clue -> holds(clue, sentence, index, verb)))
     return true;
   }
 
-  private static boolean isAmong(String choices, String word) { return List.of(choices.split("\\|")).contains(word); }
+  private static boolean isAmong(String choices, String word) {
+    return List.of(choices.split("\\|")).contains(word);
+  }
 
-private static String text(List<TaggedWord> sentence, int index) {
+  private static String text(List<TaggedWord> sentence, int index) {
     boolean inside = index >= 0 && index < sentence.size();
     return inside ? sentence.get(index).text().toLowerCase(Locale.ROOT) : "";
   }
 
   /** Whether the next word is one that follows this word as a verb, and hardly as a noun. */
-boolean takes(String word, String next) { return contains(word) && entries.get(word).complements().contains(next); }
+  boolean takes(String word, String next) {
+    return contains(word) && entries.get(word).complements().contains(next);
+  }
 
-boolean contains(String word) {
+  boolean contains(String word) {
     return entries.containsKey(word);
   }
 }

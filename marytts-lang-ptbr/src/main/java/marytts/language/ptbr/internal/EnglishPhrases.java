@@ -2,11 +2,13 @@ package marytts.language.ptbr.internal;
 
 import java.util.List;
 import java.util.Map;
-import marytts.language.ptbr.pronunciation.Pronouncer;
-import marytts.language.ptbr.lexicon.Tables;
 import marytts.language.common.text.TaggedWord;
+import marytts.language.ptbr.lexicon.Tables;
+import marytts.language.ptbr.pronunciation.Pronouncer;
 
-/** Finds Portuguese spellings that are English where they stand, as in "full time" and "the date". */
+/**
+ * Finds Portuguese spellings that are English where they stand, as in "full time" and "the date".
+ */
 public final class EnglishPhrases {
   private final Pronouncer pronouncer;
   private final Map<String, String> kinds = Tables.groups("english-phrases");
@@ -27,7 +29,9 @@ public final class EnglishPhrases {
     if (kinds.getOrDefault(before, "").equals("opener")) {
       return true;
     }
-    return kind.equals("rare") ? isEnglish(before) || isEnglish(after) : isEnglish(before) && isEnglish(after);
+    return kind.equals("rare")
+        ? isEnglish(before) || isEnglish(after)
+        : isEnglish(before) && isEnglish(after);
   }
 
   private boolean isEnglish(String word) {

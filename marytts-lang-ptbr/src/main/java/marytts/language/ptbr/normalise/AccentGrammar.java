@@ -67,6 +67,33 @@ final class AccentGrammar implements AccentRestorer.Grammar {
         && isPresent(word);
   }
 
+  /** Chame a polícia; but in "ele a critica" the a is a pronoun. */
+  @Override
+  public boolean needsAccent(List<String> sentence, int index) {
+    String word = sentence.get(index);
+    if (index == 0 || word.length() < SHORTEST_VERB || !isPresent(word) || isNounToo(word)) {
+      return false;
+    }
+    String before = sentence.get(index - 1);
+    boolean pronoun =
+        before.equals("nos")
+            || before.matches("[oa]s?")
+                && index > 1
+                && (BEFORE_VERB.contains(sentence.get(index - 2))
+                    || sentence.get(index - 2).equals("que"));
+    boolean agrees = !before.matches("o|a") || word.endsWith(before) || word.endsWith("e");
+    return !pronoun
+        && agrees
+        && (closedClasses.getOrDefault(before, "").matches("article|contraction|preposition")
+            || before.matches("meu|minha|seu|sua|noss[oa]|boa|bom"));
+  }
+
+  /** Marco and março differ in more than their stress. */
+  private boolean isNounToo(String word) {
+    return word.equals("secretaria")
+        || word.matches(".*c[ao]") && vocabulary.contains(word.replaceFirst("c(?=.$)", "ç"));
+  }
+
   /** Whether the word can be a present form in the singular of a verb in -ar. */
   boolean isPresent(String word) {
     return "aeo".indexOf(word.charAt(word.length() - 1)) >= 0

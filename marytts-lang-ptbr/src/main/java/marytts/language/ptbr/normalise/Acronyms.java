@@ -1,11 +1,11 @@
 package marytts.language.ptbr.normalise;
 
-import marytts.language.ptbr.pronunciation.Pronouncer;
 import java.util.Map;
 import java.util.regex.Pattern;
 import marytts.language.ptbr.lexicon.Letters;
 import marytts.language.ptbr.lexicon.Tables;
 import marytts.language.ptbr.lexicon.Vocabulary;
+import marytts.language.ptbr.pronunciation.Pronouncer;
 
 /** Decides whether a run of letters is said as a word, like ONU, or spelled, like CPF. */
 final class Acronyms {
@@ -24,16 +24,15 @@ final class Acronyms {
               + VOWEL
               + "{1,3}+)*(?:[lnrs]?[bcdfgkptvx]|[lmnrz])?s?");
 
-  private static final Pattern SAYABLE_TRIPLE =
-      Pattern.compile(ONSET + VOWEL + ".?");
+  private static final Pattern SAYABLE_TRIPLE = Pattern.compile(ONSET + VOWEL + ".?");
   private static final int SHORTEST_LONG_WORD = 6;
 
   private final Map<String, String> listed = Tables.groups("acronyms");
   private final Vocabulary vocabulary;
-private final Pronouncer pronouncer;
+  private final Pronouncer pronouncer;
 
   Acronyms(Vocabulary vocabulary, Pronouncer pronouncer) {
-this.pronouncer = pronouncer;
+    this.pronouncer = pronouncer;
     this.vocabulary = vocabulary;
   }
 
@@ -49,8 +48,9 @@ this.pronouncer = pronouncer;
    * @param shouted whether the words around them are in capitals too
    */
   boolean isSpelled(String word, boolean shouted) {
-    if (listed.getOrDefault(word, "").equals("capitals")) { return !(shouted && pronouncer.isPortuguese(word)); }
-else if (listed.containsKey(word) || !Letters.hasVowel(word)) {
+    if (listed.getOrDefault(word, "").equals("capitals")) {
+      return !(shouted && pronouncer.isPortuguese(word));
+    } else if (listed.containsKey(word) || !Letters.hasVowel(word)) {
       return isAlwaysSpelled(word);
     }
     boolean accented = word.chars().anyMatch(c -> c > 'z');
@@ -58,17 +58,20 @@ else if (listed.containsKey(word) || !Letters.hasVowel(word)) {
     if (accented || known && word.length() > 4) {
       return false;
     }
-    boolean plainWord = word.length() == 3 && pronouncer.isPortuguese(word) && word.matches(VOWEL + "." + VOWEL);
-return !isSayable(word, known, shouted) && !plainWord && !((word.length() > 3 || shouted) && pronouncer.isEnglish(word));
-}
+    boolean plainWord =
+        word.length() == 3 && pronouncer.isPortuguese(word) && word.matches(VOWEL + "." + VOWEL);
+    return !isSayable(word, known, shouted)
+        && !plainWord
+        && !((word.length() > 3 || shouted) && pronouncer.isEnglish(word));
+  }
 
-private static boolean isSayable(String word, boolean known, boolean shouted) {
-boolean sayable = SAYABLE.matcher(word).matches();
-return switch (word.length()) {
+  private static boolean isSayable(String word, boolean known, boolean shouted) {
+    boolean sayable = SAYABLE.matcher(word).matches();
+    return switch (word.length()) {
       case 2 -> shouted && known && sayable;
-case 3 -> sayable && (SAYABLE_TRIPLE.matcher(word).matches() || known && shouted);
-default -> sayable || known && shouted || isLongAndVoiced(word);
-};
+      case 3 -> sayable && (SAYABLE_TRIPLE.matcher(word).matches() || known && shouted);
+      default -> sayable || known && shouted || isLongAndVoiced(word);
+    };
   }
 
   private static boolean isLongAndVoiced(String word) {

@@ -1,13 +1,13 @@
 package marytts.language.ptbr.normalise;
 
-import marytts.language.common.internal.accents.Accents;
 import java.util.HashMap;
-import marytts.language.common.lexicon.LexiconTable;
 import java.util.List;
 import java.util.Map;
-import marytts.language.common.normalise.Match;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import marytts.language.common.internal.accents.Accents;
+import marytts.language.common.lexicon.LexiconTable;
+import marytts.language.common.normalise.Match;
 import marytts.language.ptbr.lexicon.Tables;
 
 /** The kinds of word in clues.tsv, which tell what a figure near them is. */
@@ -59,8 +59,8 @@ enum Clue {
   /** Things that are rated in amperes. */
   CURRENT,
   /** What stands before a price. */
-PRICE,
-/** Labels of numbers that are read digit by digit. */
+  PRICE,
+  /** Labels of numbers that are read digit by digit. */
   CODE,
   /** Labels of such numbers that may also stand before an amount. */
   LONG_CODE,
@@ -100,7 +100,8 @@ PRICE,
   /** Whether one stands among so many words before the match. */
   boolean precedes(Match match, int words) {
     List<String> before = Words.of(match.before(words + 1));
-    return before.subList(Math.max(0, before.size() - words), before.size()).stream().anyMatch(this::covers);
+    return before.subList(Math.max(0, before.size() - words), before.size()).stream()
+        .anyMatch(this::covers);
   }
 
   /** Whether one stands among so many words after the match. */
@@ -126,6 +127,9 @@ PRICE,
 
   private boolean covers(String word) {
     Set<String> words = Words.BY_CLUE.get(this);
-    return words.contains(word) || word.length() > 3 && word.endsWith("s") && words.contains(word.substring(0, word.length() - 1));
+    return words.contains(word)
+        || word.length() > 3
+            && word.endsWith("s")
+            && words.contains(word.substring(0, word.length() - 1));
   }
 }

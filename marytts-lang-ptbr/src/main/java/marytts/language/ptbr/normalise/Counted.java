@@ -24,13 +24,15 @@ final class Counted {
   static Optional<Gender> byCardinal(Match match, boolean one) {
     Matcher noun = NOUN.matcher(match.after(LOOK_AHEAD_WORDS));
     // A second number is part of the count only after a word or a dash that links the two.
-if (!noun.lookingAt() || match.next() == ' ' && match.after(1).matches("\\d+")) {
+    if (!noun.lookingAt() || match.next() == ' ' && match.after(1).matches("\\d+")) {
       return Optional.empty();
     }
     List<String> words = List.of(noun.group("words").split(" "));
     boolean plural = words.get(0).split("-")[0].endsWith("s");
     boolean direct = noun.group("range") == null && noun.group("thousand") == null;
-    if (!direct && Unit.MEASURES.containsKey(words.get(0))) { return Optional.of(Unit.MEASURES.get(words.get(0)).gender()); }
+    if (!direct && Unit.MEASURES.containsKey(words.get(0))) {
+      return Optional.of(Unit.MEASURES.get(words.get(0)).gender());
+    }
     return plural != (one && direct) ? Agreement.ofNoun(words) : Optional.empty();
   }
 

@@ -14,13 +14,10 @@ final class DateRules {
   private static final String DAY = "(?<day>3[01]|[12]\\d|0?[1-9])";
   private static final String MONTH = "(?<month>1[0-2]|0?[1-9])";
   private static final String NAMED_MONTH =
-      "(?<month>(?i:"
-          + String.join("|", MONTHS)
-          + "|" + CalendarNames.SHORT_MONTH + "))";
+      "(?<month>(?i:" + String.join("|", MONTHS) + "|" + CalendarNames.SHORT_MONTH + "))";
   private static final String YEAR = "(?<year>\\d{4}|\\d\\d)";
   private static final String FULL_YEAR = "(?<year>[12]\\d{3})";
   private static final String END = "(?![\\p{L}\\d]|[/.,]\\d)";
-  
 
   private DateRules() {}
 
@@ -39,50 +36,92 @@ final class DateRules {
         of(MONTH + "(?<s>[/-])" + DAY + "\\k<s>" + FULL_YEAR + END, DateRules::date),
         of(DAY + "º?[/.-]" + NAMED_MONTH + "(?:[/.-]" + YEAR + ")?" + END, DateRules::date),
         of(DAY + "º? (?:de )?" + NAMED_MONTH + "\\.? (?:de )?" + FULL_YEAR + END, DateRules::date),
-        of(DAY + "[º°]?(?<of> de | )?" + NAMED_MONTH + END + "(?:\\.(?=,| \\p{Ll}| \\d))?", DateRules::hasMonthName, DateRules::dayAndMonth),
-        of(DAY + "[º°]?/" + MONTH + END + "(?<until> ?[-–] ?(?=\\d\\d?/))?", DateRules::isNoFraction, m -> dayAndMonth(m) + (m.has("until") ? " a" : "")),
-of("(?=\\d\\d\\.\\d\\d)" + DAY + "\\." + MONTH + END, m -> m.before(1).equals("dia"), DateRules::dayAndMonth),
+        of(
+            DAY + "[º°]?(?<of> de | )?" + NAMED_MONTH + END + "(?:\\.(?=,| \\p{Ll}| \\d))?",
+            DateRules::hasMonthName,
+            DateRules::dayAndMonth),
+        of(
+            DAY + "[º°]?/" + MONTH + END + "(?<until> ?[-–] ?(?=\\d\\d?/))?",
+            DateRules::isNoFraction,
+            m -> dayAndMonth(m) + (m.has("until") ? " a" : "")),
+        of(
+            "(?=\\d\\d\\.\\d\\d)" + DAY + "\\." + MONTH + END,
+            m -> m.before(1).equals("dia"),
+            DateRules::dayAndMonth),
         of(MONTH + "/(?<year>(?:19|20)\\d\\d)" + END, DateRules::monthAndYear));
   }
 
   /** jan/2024 */
   static ReadingRule monthFirst() {
-    return of(NAMED_MONTH + "(?:\\.?/|-(?=\\d{4})|\\.? (?=20\\d\\d)(?<!dez |mar |\\p{L}{4} ))" + YEAR + END, DateRules::monthAndYear);
+    return of(
+        NAMED_MONTH
+            + "(?:\\.?/|-(?=\\d{4})|\\.? (?=20\\d\\d)(?<!dez |mar |\\p{L}{4} ))"
+            + YEAR
+            + END,
+        DateRules::monthAndYear);
   }
 
   /** Whether "de" and a month follow, as after the 1º of a date. */
-static boolean precedesMonth(Match match) {
- return match.after(2).matches("de (" + String.join("|", MONTHS) + "|" + CalendarNames.SHORT_MONTH + ")(?!\\p{L}).*");
-}
+  static boolean precedesMonth(Match match) {
+    return match
+        .after(2)
+        .matches(
+            "de (" + String.join("|", MONTHS) + "|" + CalendarNames.SHORT_MONTH + ")(?!\\p{L}).*");
+  }
 
-/** "3 de dez" and "1 set" are more often plain words. */
-private static boolean hasMonthName(Match match) {
- boolean word = Set.of("dez", "mar", "set").contains(match.group("month")) && !(match.group("month").equals("set") && match.group("of").contains("de"));
- return !word || Clue.DATE.precedes(match, 1) && !match.before(1).matches("em|para|pra") || match.number("day") > 10 || match.text().startsWith("0");
-}
+  /** "3 de dez" and "1 set" are more often plain words. */
+  private static boolean hasMonthName(Match match) {
+    boolean word =
+        Set.of("dez", "mar", "set").contains(match.group("month"))
+            && !(match.group("month").equals("set") && match.group("of").contains("de"));
+    return !word
+        || Clue.DATE.precedes(match, 1) && !match.before(1).matches("em|para|pra")
+        || match.number("day") > 10
+        || match.text().startsWith("0");
+  }
 
-private static boolean isNoFraction(Match match) {
- int day = match.number("day");
- int month = match.number("month");
- if (match.text().matches("0.*|.*/0.*|.*[º°-].*") || day > 10 && day >= month) {
-   return !Unit.isSymbol(match.after(1));
- }
- boolean measures = Unit.isSymbol(match.after(1)) || match.after(1).matches("d[eoa]s?|del[ea]s|\".*") || Counted.next(match).isPresent();
- if (day < month && measures && !match.before(1).equals("dia") && !match.after(2).matches("das \\d.*")) {
-   return false;
- }
- return isDated(match) && (day >= month || !Clue.SHARE.precedes(match, 4)) || match.before(1).endsWith("(") && day > month;
-}
+  private static boolean isNoFraction(Match match) {
+    int day = match.number("day");
+    int month = match.number("month");
+    if (match.text().matches("0.*|.*/0.*|.*[º°-].*") || day > 10 && day >= month) {
+      return !Unit.isSymbol(match.after(1));
+    }
 
-private static boolean isDated(Match match) {
- boolean timed = match.after(3).matches("[,-]? ?((às|as|das) \\d|\\d\\d?[h:]|\\(?(seg|ter|qua|qui|sex|sáb|dom)(\\b|unda|ça|rta|nta|ta|ado|ingo)).*");
- boolean ranged = match.after(2).matches("(a|até) \\d\\d?/\\d.*") || match.before(2).matches("(\\d\\d?/)?\\d\\d? (a|até)")
-     || match.before(3).matches("(entre|dias) \\S+ e");
- boolean listed = match.before(2).matches(".*\\d/\\d\\d?(,| e| ou)") && Clue.DATE.precedes(match, 6);
- return timed || ranged || listed || Clue.DATE.precedes(match, 1) || Clue.EVENT.precedes(match, 4);
-}
+    if (day < month && FractionRules.measures(match) && !match.before(1).equals("dia")) {
+      return false;
+    }
+    return isDated(match) && (day >= month || !isShare(match))
+        || match.before(1).endsWith("(") && day > month;
+  }
 
-private static String date(Match match) {
+  private static boolean isShare(Match match) {
+    boolean half =
+        match.text().equals("1/2")
+            && match.before(1).matches("até|em|para")
+            && !Clue.EVENT.isNear(match);
+    return !match.before(1).equals("dia") && (half || Clue.SHARE.precedes(match, 8));
+  }
+
+  private static boolean isDated(Match match) {
+    boolean timed =
+        match
+            .after(3)
+            .matches(
+                "[,-]? ?((às|as|das) \\d|\\d\\d?[h:]|\\(?(seg|ter|qua|qui|sex|sáb|dom)(\\b|unda|ça|rta|nta|ta|ado|ingo)).*");
+    boolean ranged =
+        match.after(2).matches("(a|até) \\d\\d?/\\d.*")
+            || match.before(2).matches("(\\d\\d?/)?\\d\\d? (a|até)")
+            || match.before(3).matches("(entre|dias) \\S+ e");
+    boolean listed =
+        match.before(2).matches(".*\\d/\\d\\d?(,| e| ou)") && Clue.DATE.precedes(match, 6);
+    return timed
+        || ranged
+        || listed
+        || Clue.DATE.precedes(match, match.before(1).equals("de") ? 2 : 1)
+        || Clue.EVENT.precedes(match, 4);
+  }
+
+  private static String date(Match match) {
     return dayAndMonth(match) + (match.has("year") ? " de " + year(match) : "");
   }
 

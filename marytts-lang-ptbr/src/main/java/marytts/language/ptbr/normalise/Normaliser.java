@@ -1,12 +1,14 @@
 package marytts.language.ptbr.normalise;
 
-import marytts.language.common.internal.rules.Addresses;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import marytts.language.common.internal.accents.AccentRestorer;
+import marytts.language.common.internal.rules.Addresses;
 import marytts.language.common.internal.wording.RomanRule;
 import marytts.language.common.internal.wording.ShortForms;
+import marytts.language.common.normalise.Match;
 import marytts.language.common.normalise.ReadingRule;
 import marytts.language.common.normalise.RuleChain;
 import marytts.language.common.text.Reading;
@@ -23,13 +25,25 @@ public final class Normaliser {
     static final ReadingRule RULES =
         ReadingRule.startingWith(
             c -> true,
-            CodeRules.rules(), SlashRules.rules(), DateRules.rules(), DateRules.monthFirst(), PairRules.colons(), TimeRules.rules(), DegreeRules.rules(), NumberRules.named(), new FractionRules(Unit.MEASURES).rule(), new QuantityRules().rules(), PairRules.others(), NumberRules.others());
+            CodeRules.rules(),
+            SlashRules.rules(),
+            DateRules.rules(),
+            DateRules.monthFirst(),
+            PairRules.colons(),
+            TimeRules.rules(),
+            DegreeRules.rules(),
+            NumberRules.named(),
+            new FractionRules(Unit.MEASURES).rule(),
+            new QuantityRules().rules(),
+            PairRules.others(),
+            NumberRules.others());
   }
 
+  private static final String FIGURE_AND_WORDS =
+      "(?<figure>(?:R\\$ ?)?\\d[\\d.,/]{0,20}[%ºª]?) \\((?<words>\\p{L}[\\p{L}, ]*)\\)";
+
   private final ShortForms abbreviations =
-      new ShortForms(
-          Tables.load("abbreviations"),
-          Map.of("chat", WordRules::standsForWord));
+      new ShortForms(Tables.load("abbreviations"), Map.of("chat", WordRules::standsForWord));
   private final SymbolRules symbols = new SymbolRules(text -> String.join(" ", read(text)));
   private final RuleChain chain;
   private final AccentRestorer accents;
@@ -41,14 +55,41 @@ public final class Normaliser {
     chain =
         new RuleChain(
             List.of(
-                new Addresses(new Addresses.Words(letters -> words.word(letters, false), Numbers::code, symbols::name, "hashtag")),
+                new Addresses(
+                    new Addresses.Words(
+                        letters -> words.word(letters, false),
+                        Numbers::code,
+                        symbols::name,
+                        "hashtag")),
+                ReadingRule.startingWith(
+                    c -> c == 'R' || Character.isDigit(c),
+                    ReadingRule.of(
+                        FIGURE_AND_WORDS,
+                        this::saysTheSame,
+                        m -> m.group("words").toLowerCase(Locale.ROOT).replace(",", ""))),
                 Normaliser::readFigures,
-                ItemRules.rules(), new CalendarNames(), new RomanRule(Tables.groups("numeral-contexts"), new RomanWording()).rule(),
-                
+                ItemRules.rules(),
+                new CalendarNames(),
+                new RomanRule(Tables.groups("numeral-contexts"), new RomanWording()).rule(),
                 ReadingRule.startingWith(WordRules::isLatin, abbreviations, words),
                 symbols.marks(),
                 symbols.symbols()),
             symbols::name);
+  }
+
+  /** Contracts write "30 (trinta) dias", which is said once. If the two differ, both are said. */
+  private boolean saysTheSame(Match match) {
+    return withoutGender(
+            String.join(" ", read(match.group("figure").replaceFirst("^0(?=\\d)", ""))))
+        .equals(withoutGender(match.group("words")));
+  }
+
+  private static String withoutGender(String words) {
+    return words
+        .toLowerCase(Locale.ROOT)
+        .replace("quatorze", "catorze")
+        .replace("duas", "dois")
+        .replaceAll("\\be\\b|[oa]s?\\b|[ ,]", "");
   }
 
   /** Tries the rules for figures where one stands within the next few characters. */

@@ -1,8 +1,8 @@
 package marytts.language.ptbr.normalise;
 
 import java.util.Arrays;
-import marytts.language.common.internal.rules.Digits;
 import java.util.StringJoiner;
+import marytts.language.common.internal.rules.Digits;
 import marytts.language.ptbr.grammar.Gender;
 
 /** Spells out numbers. */
@@ -33,9 +33,9 @@ final class Numbers {
   };
 
   /** The digits by their names. */
-static final Digits DIGITS = new Digits(String.join(" ", Arrays.copyOf(SMALL, 10)));
+  static final Digits DIGITS = new Digits(String.join(" ", Arrays.copyOf(SMALL, 10)));
 
-private Numbers() {}
+  private Numbers() {}
 
   static String cardinal(long number) {
     return cardinal(number, Gender.MASCULINE);
@@ -111,23 +111,27 @@ private Numbers() {}
   }
 
   /** Each digit of the text by its name. */
-  static String digits(String text) { return DIGITS.each(text); }
+  static String digits(String text) {
+    return DIGITS.each(text);
+  }
 
-/** A number that is part of a name, a code or an address. */
-static String code(String digits) { return DIGITS.code(digits, text -> amount(text, Gender.MASCULINE)); }
+  /** A number that is part of a name, a code or an address. */
+  static String code(String digits) {
+    return DIGITS.code(digits, text -> amount(text, Gender.MASCULINE));
+  }
 
-/** An amount and its noun, whose plural is made with an s. */
-static String counted(String amount, String noun, Gender gender) {
- String plain = amount.replaceFirst("^0+(?=\\d)", "");
- return amount(plain, gender) + " " + noun + (plain.equals("1") ? "" : "s");
-}
+  /** An amount and its noun, whose plural is made with an s. */
+  static String counted(String amount, String noun, Gender gender) {
+    String plain = amount.replaceFirst("^0+(?=\\d)", "");
+    return amount(plain, gender) + " " + noun + (plain.equals("1") ? "" : "s");
+  }
 
-/** The size of text that fits {@link #AMOUNT}. */
-static double value(String amount) {
- int mark = decimalMark(amount);
- String whole = (mark < 0 ? amount : amount.substring(0, mark)).replaceAll("\\D", "");
- return Double.parseDouble(mark < 0 ? whole : whole + "." + amount.substring(mark + 1));
-}
+  /** The size of text that fits {@link #AMOUNT}. */
+  static double value(String amount) {
+    int mark = decimalMark(amount);
+    String whole = (mark < 0 ? amount : amount.substring(0, mark)).replaceAll("\\D", "");
+    return Double.parseDouble(mark < 0 ? whole : whole + "." + amount.substring(mark + 1));
+  }
 
   /** Reads text that fits {@link #AMOUNT}. Two decimals are a number, and more are digits. */
   static String amount(String text, Gender gender) {
@@ -135,9 +139,11 @@ static double value(String amount) {
     if (mark >= 0) {
       String name = text.charAt(mark) == ',' ? " vírgula " : " ponto ";
       String decimals = text.substring(mark + 1);
-boolean number = decimals.length() == 2 && decimals.charAt(0) != '0';
-String whole = text.substring(0, mark).replaceFirst("^(\\d+),(\\d{3})$", "$1$2");
-return amount(whole, gender) + name + (number ? cardinal(Integer.parseInt(decimals)) : digits(decimals));
+      boolean number = decimals.length() == 2 && decimals.charAt(0) != '0';
+      String whole = text.substring(0, mark).replaceFirst("^(\\d+),(\\d{3})$", "$1$2");
+      return amount(whole, gender)
+          + name
+          + (number ? cardinal(Integer.parseInt(decimals)) : digits(decimals));
     }
     String plain = text.replace(".", "").replace(" ", "").replace(",", "");
     boolean code = plain.length() > MAX_CARDINAL_DIGITS || plain.startsWith("0");

@@ -1,12 +1,12 @@
 package marytts.language.ptbr.normalise;
 
 import java.util.ArrayList;
-import marytts.language.common.internal.wording.Capitals;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import marytts.language.common.internal.wording.Capitals;
 import marytts.language.common.text.Token;
 
 /**
@@ -19,7 +19,8 @@ final class OptionalEndings {
   /** Compiled when a word first has a bracket or a slash in it. */
   private static final class Forms {
     static final Pattern OPEN =
-        Pattern.compile("(?iu)(?<word>[\\p{L}-]+\\.?)(?:\\((?<ending>s|es|ns|is|eis|ais|ões|ães|ãos|m|ram|ão|[ao]s?|ª|à)(?:\\)\\((?<more>s))?(?<closed>\\)\\.?)?|(?<=[oa]|os|as|or)/(?<other>[ao]s?))");
+        Pattern.compile(
+            "(?iu)(?<word>[\\p{L}-]+\\.?)(?:\\((?<ending>s|es|ns|is|eis|ais|ões|ães|ãos|m|ram|ão|[ao]s?|ª|à)(?:\\)\\((?<more>s))?(?<closed>\\)\\.?)?|(?<=o|os|or|\\p{L}{2}a)/(?<other>[ao]s?))");
   }
 
   private OptionalEndings() {}
@@ -32,7 +33,9 @@ final class OptionalEndings {
       if (text.indexOf('(') > 0 || text.indexOf('/') > 0) {
         Matcher open = Forms.OPEN.matcher(text);
         boolean bracket = i + 1 < tokens.size() && tokens.get(i + 1).text().equals(")");
-        if (open.matches() && (bracket || open.group("closed") != null || open.group("other") != null) && !text.matches("[f-h]\\(.*")) {
+        if (open.matches()
+            && (bracket || open.group("closed") != null || open.group("other") != null)
+            && !text.matches("[f-h]\\(.*")) {
           replace(tokens, i, choose(open, isOne(tokens, i)));
           if (bracket && open.group("ending") != null && open.group("closed") == null) {
             replace(tokens, i + 1, "");
@@ -60,7 +63,10 @@ final class OptionalEndings {
 
   private static String choose(Matcher open, boolean one) {
     String word = open.group("word");
-    String ending = Objects.requireNonNullElse(open.group("more"), Objects.requireNonNullElse(open.group("ending"), "a")).toLowerCase(Locale.ROOT);
+    String ending =
+        Objects.requireNonNullElse(
+                open.group("more"), Objects.requireNonNullElse(open.group("ending"), "a"))
+            .toLowerCase(Locale.ROOT);
     if (one || ending.matches("[ao]s?|ª|à")) {
       return word;
     }
@@ -68,16 +74,30 @@ final class OptionalEndings {
     String plural =
         switch (ending) {
           case "ões", "ães", "ãos", "ão" -> lower.replaceFirst("(ão|ao|á)$", "") + ending;
-          case "ram" -> lower.replaceFirst("oi$", "o").replaceFirst("ou$", "a").replaceFirst("u$", "") + ending;
+          case "ram" ->
+              lower.replaceFirst("oi$", "o").replaceFirst("ou$", "a").replaceFirst("u$", "")
+                  + ending;
           case "m" -> lower + ending;
           case "eis", "ais" -> lower.replaceFirst("[aei]l$", "") + ending;
           default -> plural(lower);
         };
-    return Capitals.isAllCapitals(word) && word.length() < 5 && word.length() > 1 && ending.equals("s") ? word + "s" : plural;
+    return Capitals.isAllCapitals(word)
+            && word.length() < 5
+            && word.length() > 1
+            && ending.equals("s")
+        ? word + "s"
+        : plural;
   }
 
   /** The plural by the word's own ending, as writers also put "item(s)" for itens. */
   private static String plural(String word) {
-    return word.replaceFirst("m$", "n").replaceFirst("(?<=[aeou])l$", "i").replaceFirst("(?<=út|fác|fíc)il$", "ei").replaceFirst("ês$", "es").replaceFirst("(?<=[çsz])ão$", "õe").replaceFirst("(?<=[rzs])$", "e") + "s";
+    return word.replaceFirst("^([a-zç]+)el$", "$1éi")
+            .replaceFirst("m$", "n")
+            .replaceFirst("(?<=[aeou])l$", "i")
+            .replaceFirst("(?<=út|fác|fíc)il$", "ei")
+            .replaceFirst("ês$", "es")
+            .replaceFirst("(?<=[çsz])ão$", "õe")
+            .replaceFirst("(?<=[rzs])$", "e")
+        + "s";
   }
 }

@@ -6,7 +6,8 @@ import marytts.language.ptbr.pronunciation.Pronouncer;
 
 /** Brings old, drawn-out and accentless spellings to the standard one. */
 final class Spellings {
-  private static final Pattern UNUSUAL = Pattern.compile("(.)\\1\\1|ü|[éó]i|ôo|êe|.(?:ao|oe)s?$");
+  private static final Pattern UNUSUAL =
+      Pattern.compile("(.)\\1\\1|([aeiou])\\2$|ü|[éó]i|ôo|êe|.(?:ao|oe)s?$");
 
   private final Vocabulary vocabulary;
   private final Pronouncer pronouncer;
@@ -21,12 +22,26 @@ final class Spellings {
     return UNUSUAL.matcher(word).find() ? withTilde(reformed(shortened(word))) : word;
   }
 
-  /** muuuito */
+  /** An infinitive keeps its stress when it loses its r to a pronoun: comprá-la. */
+  static String withPronoun(String compound) {
+    return compound
+        .replaceFirst("(?<=..)a(?=-l[oa]s?$)", "á")
+        .replaceFirst("(?<=.)e(?=-l[oa]s?$)", "ê");
+  }
+
+  /** muuuito, diaa */
   private String shortened(String word) {
     String doubled = word.replaceAll("(.)\\1{2,}", "$1$1");
     String single = word.replaceAll("(.)\\1{2,}", "$1");
     boolean keepTwo = word.matches(".*(rrr|sss).+") && vocabulary.contains(doubled);
-    return keepTwo ? doubled : single;
+    String shorter = keepTwo ? doubled : single;
+    String once = shorter.replaceFirst("([aeiou])\\1$", "$1");
+    boolean drawnOut =
+        !vocabulary.contains(shorter)
+            && once.length() > 2
+            && pronouncer.isPortuguese(once)
+            && !pronouncer.isListed(shorter);
+    return drawnOut ? once : shorter;
   }
 
   /** The reform of 2009 dropped marks that tell the sound; they stay where it depends on them. */

@@ -1,9 +1,9 @@
 package marytts.language.ptbr.normalise;
 
-import java.util.Arrays;
-import java.util.Optional;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -44,7 +44,7 @@ record StatedKinds(Function<String, List<String>> usualRules, IntFunction<String
     for (int c : text.replace(" ", "").codePoints().toArray()) {
       if (WordRules.isLatin(c)) {
         Letters.spell(Character.toString(c).replaceAll("[ñÑ]", "n")).forEach(names::add);
-accentOf(c).ifPresent(names::add);
+        accentOf(c).ifPresent(names::add);
       } else {
         names.add(symbolName.apply(c));
       }
@@ -53,18 +53,19 @@ accentOf(c).ifPresent(names::add);
   }
 
   private static Optional<String> accentOf(int letter) {
-String parts = Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFD);
-return Optional.ofNullable(switch (parts.charAt(parts.length() - 1)) {
- case '\u0301' -> "agudo";
- case '\u0302' -> "circunflexo";
- case '\u0303' -> "til";
- case '\u0300' -> "com crase";
- case '\u0308' -> "com trema";
- default -> null;
-});
-}
+    String parts = Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFD);
+    return Optional.ofNullable(
+        switch (parts.charAt(parts.length() - 1)) {
+          case '\u0301' -> "agudo";
+          case '\u0302' -> "circunflexo";
+          case '\u0303' -> "til";
+          case '\u0300' -> "com crase";
+          case '\u0308' -> "com trema";
+          default -> null;
+        });
+  }
 
-private static String digits(String text) {
+  private static String digits(String text) {
     StringJoiner groups = new StringJoiner(" , ");
     for (String group : text.split("\\D")) {
       groups.add(Numbers.digits(group));

@@ -1,8 +1,8 @@
 package marytts.language.ptbr.normalise;
 
-import java.util.List;
 import static marytts.language.common.normalise.ReadingRule.of;
 
+import java.util.List;
 import java.util.Locale;
 import marytts.language.common.normalise.Match;
 import marytts.language.common.normalise.ReadingRule;
@@ -21,17 +21,37 @@ final class TimeRules {
           + "(?<until> ?[-–] ?(?=\\d\\d?[h:]))?";
 
   private static final int EVENING_HOUR = 7;
-private static final int LAST_HOUR = 24;
+  private static final int LAST_HOUR = 24;
 
   private TimeRules() {}
 
   static ReadingRule rules() {
     return ReadingRule.startingWith(
         Character::isDigit,
-of("(?<minute>\\d{1,3}):" + SECOND + "(?:[.,](?<part>\\d{1,3}))?(?![:\\d]| ?h)(?<named> ?min(?:utos)?\\b)?", TimeRules::isDuration, TimeRules::duration),
-of("(?<minute>\\d{1,3})(?:min|m(?=\\d\\ds)|['′](?=\\d\\d))" + SECOND + "(?:seg|s|[\"″]|'')?(?:[.,]?(?<part>\\d{1,3})s?)?" + NumberRules.END, TimeRules::duration),
-of("(?<minute>\\d{1,3})(?:\\+(?<added>\\d\\d?))?['′](?![\\p{L}\\d'])", m -> !m.before(12).matches("(.* )?'\\p{L}.*"),
-   m -> m.has("added") ? Numbers.cardinal(m.number("minute")) + " mais " + count(m.number("added"), "minuto") : count(m.number("minute"), "minuto")),
+        of(
+            "(?<second>\\d\\d?)s(?<part>\\d{2,3})" + NumberRules.END,
+            m -> count(m.number("second"), "segundo") + " e " + part(m)),
+        of(
+            "(?<minute>\\d{1,3}):"
+                + SECOND
+                + "(?:[.,](?<part>\\d{1,3}))?(?![:\\d]| ?h)(?<named> ?min(?:utos)?\\b)?",
+            TimeRules::isDuration,
+            TimeRules::duration),
+        of(
+            "(?<minute>\\d{1,3})(?:min|m(?=\\d\\ds)|['′](?=\\d\\d))"
+                + SECOND
+                + "(?:seg|s|[\"″]|'')?(?:[.,]?(?<part>\\d{1,3})s?)?"
+                + NumberRules.END,
+            TimeRules::duration),
+        of(
+            "(?<minute>\\d{1,3})(?:\\+(?<added>\\d\\d?))?['′](?![\\p{L}\\d'])",
+            m -> !m.before(12).matches("(.* )?'\\p{L}.*"),
+            m ->
+                m.has("added")
+                    ? Numbers.cardinal(m.number("minute"))
+                        + " mais "
+                        + count(m.number("added"), "minuto")
+                    : count(m.number("minute"), "minuto")),
         of(
             "(?<hour>2[0-4]|[01]?\\d):"
                 + MINUTE
@@ -56,22 +76,37 @@ of("(?<minute>\\d{1,3})(?:\\+(?<added>\\d\\d?))?['′](?![\\p{L}\\d'])", m -> !m
   }
 
   private static boolean isDuration(Match match) {
- boolean marked = match.has("named") || match.has("part") || match.after(1).startsWith("/km");
- boolean timed = Clue.DURATION.precedes(match, 5) || Clue.DURATION.follows(match, 2) || Clue.LAP.precedes(match, 2);
- return marked || !Clue.CLOCK.precedes(match, 1) && !match.after(2).matches("da (manhã|tarde|noite|madrugada).*") && (timed || match.number("minute") > LAST_HOUR);
-}
+    boolean marked = match.has("named") || match.has("part") || match.after(1).startsWith("/km");
+    boolean timed =
+        Clue.DURATION.precedes(match, 5)
+            || Clue.DURATION.follows(match, 2)
+            || Clue.LAP.precedes(match, 2);
+    boolean hours = match.before(6).matches(".*\\b(filme|voo|viagem|prova|aula|show|peça)\\b.*");
+    return marked
+        || !hours
+            && !Clue.CLOCK.precedes(match, 1)
+            && !match.after(2).matches("da (manhã|tarde|noite|madrugada).*")
+            && (timed || match.number("minute") > LAST_HOUR);
+  }
 
-private static String duration(Match match) {
- String minutes = count(match.number("minute"), "minuto");
- String seconds = count(match.number("second"), "segundo");
- if (match.has("part")) {
-   String part = List.of("décimo", "centésimo", "milésimo").get(match.group("part").length() - 1);
-   return minutes + " " + seconds + " e " + count(match.number("part"), part);
- }
- return match.number("second") == 0 ? minutes : match.number("minute") == 0 ? seconds : minutes + " e " + seconds;
-}
+  private static String duration(Match match) {
+    String minutes = count(match.number("minute"), "minuto");
+    String seconds = count(match.number("second"), "segundo");
+    if (match.has("part")) {
+      return minutes + " " + seconds + " e " + part(match);
+    }
+    return match.number("second") == 0
+        ? minutes
+        : match.number("minute") == 0 ? seconds : minutes + " e " + seconds;
+  }
 
-private static String time(Match match) {
+  private static String part(Match match) {
+    return count(
+        match.number("part"),
+        List.of("décimo", "centésimo", "milésimo").get(match.group("part").length() - 1));
+  }
+
+  private static String time(Match match) {
     StringBuilder words = new StringBuilder(count(match.number("hour"), "hora"));
     int minute = match.has("minute") ? match.number("minute") : 0;
     int second = match.has("second") ? match.number("second") : 0;
@@ -94,6 +129,7 @@ private static String time(Match match) {
   }
 
   private static String count(int number, String unit) {
-    return Numbers.counted(String.valueOf(number), unit, unit.equals("hora") ? Gender.FEMININE : Gender.MASCULINE);
+    return Numbers.counted(
+        String.valueOf(number), unit, unit.equals("hora") ? Gender.FEMININE : Gender.MASCULINE);
   }
 }

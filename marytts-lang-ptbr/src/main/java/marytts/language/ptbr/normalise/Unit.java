@@ -1,10 +1,10 @@
 package marytts.language.ptbr.normalise;
 
-import java.util.stream.Collectors;
-import java.util.Locale;
-import java.util.Set;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import marytts.language.common.internal.wording.UnitName;
 import marytts.language.ptbr.grammar.Gender;
 import marytts.language.ptbr.lexicon.Tables;
@@ -15,14 +15,19 @@ record Unit(UnitName name) {
   static final String SCALE = "(?i:(?:m|b|tr)ilh(?:ão|ões)|mil|mi|bi|tri|mln|bln)";
 
   /** The units of measure by each of their symbols. */
-static final Map<String, Unit> MEASURES = load("units");
+  static final Map<String, Unit> MEASURES = load("units");
 
-private static final Set<String> LOWER_CASE_SYMBOLS = MEASURES.keySet().stream().map(symbol -> symbol.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+  private static final Set<String> LOWER_CASE_SYMBOLS =
+      MEASURES.keySet().stream()
+          .map(symbol -> symbol.toLowerCase(Locale.ROOT))
+          .collect(Collectors.toSet());
 
-/** Whether lower-case text is the symbol of a unit, with or without a mark after it. */
-static boolean isSymbol(String text) { return LOWER_CASE_SYMBOLS.contains(text.replaceFirst("[.,;:!?)]+$", "")); }
+  /** Whether lower-case text is the symbol of a unit, with or without a mark after it. */
+  static boolean isSymbol(String text) {
+    return LOWER_CASE_SYMBOLS.contains(text.replaceFirst("[.,;:!?)]+$", ""));
+  }
 
-/** The units of a table by each of their symbols. */
+  /** The units of a table by each of their symbols. */
   static Map<String, Unit> load(String table) {
     Map<String, Unit> units = new HashMap<>();
     UnitName.bySymbol(Tables.load(table))

@@ -33,7 +33,10 @@ final class EnglishWords {
       afterStress |= syllable.stress() == 1;
     }
     // A double s is voiceless, and takes no glide before it.
-return spelling.toString().replaceAll("(?<![^ ])ss", "s").replaceAll("(?<=[aeiouáêíôúéóèò][yw]?)s(?=[yw ]|$)", "ss");
+    return spelling
+        .toString()
+        .replaceAll("(?<![^ ])ss", "s")
+        .replaceAll("(?<=[aeiouáêíôúéóèò][yw]?)s(?=[yw ]|$)", "ss");
   }
 
   /** The i of "iu" is a glide. */

@@ -1,19 +1,20 @@
 package marytts.language.ptbr.pronunciation;
 
-import marytts.language.common.internal.accents.Accents;
 import java.util.HashMap;
-import marytts.language.common.lexicon.LexiconTable;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import marytts.language.common.internal.accents.Accents;
+import marytts.language.common.lexicon.LexiconTable;
 import marytts.language.ptbr.lexicon.Tables;
 
 /** Respells names: those of names.tsv, and others by the endings in name-rules.tsv. */
 final class Names {
   /** A vowel with its glide. The u of qu and gu is none, and the i of -ilson stands apart. */
-  private static final Pattern NUCLEUS = Pattern.compile("(?<![qg](?=u[aeio]))(?:[aeo](?:[uyw]|i(?!l[st]|r[st]))?|[iuy])");
+  private static final Pattern NUCLEUS =
+      Pattern.compile("(?<![qg](?=u[aeio]))(?:[aeo](?:[uyw]|i(?!l[st]|r[st]))?|[iuy])");
 
   private record Rule(Pattern pattern, String value) {}
 
@@ -24,7 +25,10 @@ final class Names {
     static final List<Rule> LETTERS = rules("letters");
 
     private static List<Rule> rules(String kind) {
-      return Tables.load("name-rules").rows().stream().filter(row -> row.cell(0).equals(kind)).map(row -> new Rule(Pattern.compile(row.cell(1)), row.cell(2))).toList();
+      return Tables.load("name-rules").rows().stream()
+          .filter(row -> row.cell(0).equals(kind))
+          .map(row -> new Rule(Pattern.compile(row.cell(1)), row.cell(2)))
+          .toList();
     }
   }
 
@@ -70,8 +74,12 @@ final class Names {
       return word;
     }
     MatchResult nucleus = nuclei.get(nuclei.size() - fromEnd);
-    boolean closed = nucleus.group().length() > 1 || word.startsWith("m", nucleus.end()) || word.startsWith("n", nucleus.end());
-    char vowel = (closed ? "áêíôúí" : "áéíóúí").charAt("aeiouy".indexOf(word.charAt(nucleus.start())));
+    boolean closed =
+        nucleus.group().length() > 1
+            || word.startsWith("m", nucleus.end())
+            || word.startsWith("n", nucleus.end());
+    char vowel =
+        (closed ? "áêíôúí" : "áéíóúí").charAt("aeiouy".indexOf(word.charAt(nucleus.start())));
     return word.substring(0, nucleus.start()) + vowel + word.substring(nucleus.start() + 1);
   }
 }

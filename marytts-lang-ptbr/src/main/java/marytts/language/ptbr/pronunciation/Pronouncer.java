@@ -1,6 +1,5 @@
 package marytts.language.ptbr.pronunciation;
 
-import marytts.language.common.internal.words.WordSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
+import marytts.language.common.internal.words.WordSet;
 import marytts.language.common.tagger.Tagger;
 import marytts.language.common.utterance.Syllable;
 import marytts.language.ptbr.lexicon.Letters;
@@ -25,8 +24,6 @@ import marytts.language.ptbr.lexicon.Vocabulary;
 public final class Pronouncer {
   static final String MODEL = "letters.tagger";
 
-  
-
   /** A few thousand words make up most of any text. */
   private static final int MAX_REMEMBERED = 8192;
 
@@ -36,19 +33,23 @@ public final class Pronouncer {
   private final Vocabulary vocabulary;
   private final Tagger model;
   private final Respellings respellings;
-private final ForeignWords foreign;
-private final Stems stems = new Stems();
+  private final ForeignWords foreign;
+  private final Stems stems = new Stems();
 
   /** A pronouncer with the lexicon and the model that ship with the module. */
   public Pronouncer(Vocabulary vocabulary) {
-    this(vocabulary, Tagger.load(MODEL, new DoubtCues(vocabulary)), Respellings.load(), WordSet.load(Pronouncer.class, ForeignWords.DOUBTFUL));
+    this(
+        vocabulary,
+        Tagger.load(MODEL, new DoubtCues(vocabulary)),
+        Respellings.load(),
+        WordSet.load(Pronouncer.class, ForeignWords.DOUBTFUL));
   }
 
   Pronouncer(Vocabulary vocabulary, Tagger model, Respellings respellings, WordSet doubtful) {
     this.vocabulary = vocabulary;
     this.model = model;
     this.respellings = respellings;
-this.foreign = new ForeignWords(vocabulary, doubtful, respellings);
+    this.foreign = new ForeignWords(vocabulary, doubtful, respellings);
   }
 
   /** At least one syllable for any text. Parts of a compound are read one by one. */
@@ -71,10 +72,10 @@ this.foreign = new ForeignWords(vocabulary, doubtful, respellings);
       return readRespelling(respelling.get());
     }
     if (text.indexOf('\'') > 0 && text.matches("(?i)[a-z]+'(s|t|m|d|re|ll|ve)|o'[a-z]{3,}")) {
- return contracted(text.toLowerCase(Locale.ROOT));
-}
-List<Syllable> syllables = new ArrayList<>();
-String[] parts = word.split("-");
+      return contracted(text.toLowerCase(Locale.ROOT));
+    }
+    List<Syllable> syllables = new ArrayList<>();
+    String[] parts = word.split("-");
     for (String part : parts) {
       if (parts.length > 1 && !part.isEmpty()) {
         Joins.append(syllables, pronounce(part));
@@ -88,35 +89,45 @@ String[] parts = word.split("-");
   }
 
   /** An English possessive keeps the reading of its name, which may be Portuguese: Habib's. */
-private List<Syllable> contracted(String word) {
- if (!word.endsWith("'s") || !Letters.hasVowel(word) || word.length() <= "let's".length()) {
-   return pronounceEnglish(word);
- }
- String name = word.substring(0, word.length() - "'s".length());
- return readRespelling(respellings.find(name).or(() -> foreign.respell(name)).orElse(name).concat("s"));
-}
+  private List<Syllable> contracted(String word) {
+    if (!word.endsWith("'s") || !Letters.hasVowel(word) || word.length() <= "let's".length()) {
+      return pronounceEnglish(word);
+    }
+    String name = word.substring(0, word.length() - "'s".length());
+    return readRespelling(
+        respellings.find(name).or(() -> foreign.respell(name)).orElse(name).concat("s"));
+  }
 
-/** A word as Brazilians say it when they know that it is English. */
-public List<Syllable> pronounceEnglish(String word) {
- String lower = word.toLowerCase(Locale.ROOT);
- String respelling = Optional.of(lower).filter(each -> !foreign.isNative(each)).flatMap(respellings::find).orElseGet(() -> EnglishWords.respell(lower));
- return Letters.hasVowel(respelling) ? readRespelling(respelling) : pronounce(lower.replace("'", ""));
-}
+  /** A word as Brazilians say it when they know that it is English. */
+  public List<Syllable> pronounceEnglish(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    String respelling =
+        Optional.of(lower)
+            .filter(each -> !foreign.isNative(each))
+            .flatMap(respellings::find)
+            .orElseGet(() -> EnglishWords.respell(lower));
+    return Letters.hasVowel(respelling)
+        ? readRespelling(respelling)
+        : pronounce(lower.replace("'", ""));
+  }
 
-/** Whether the word lists vouch for this lower-case word as Portuguese. */
-public boolean isPortuguese(String word) { return foreign.isNative(word); }
+  /** Whether the word lists vouch for this lower-case word as Portuguese. */
+  public boolean isPortuguese(String word) {
+    return foreign.isNative(word);
+  }
 
-/** Whether this lower-case word is a well-known English word and no Portuguese one. */
-public boolean isEnglish(String word) {
- return foreign.isPlainlyEnglish(word);
-}
+  /** Whether this lower-case word is a well-known English word and no Portuguese one. */
+  public boolean isEnglish(String word) {
+    return foreign.isPlainlyEnglish(word);
+  }
 
-/** Reads a spelling in which all is regular. Spaces and hyphens part its words. */
+  /** Reads a spelling in which all is regular. Spaces and hyphens part its words. */
   public List<Syllable> readRespelling(String respelling) {
     List<Syllable> syllables = new ArrayList<>();
     for (String part : respelling.replace('-', ' ').split(" ")) {
-      String voiced = Letters.hasVowel(part.replace('è', 'e').replace('ò', 'o')) ? part : part.concat("i");
-Joins.append(syllables, rules.apply(unstressClitic(voiced, Marking.mark(voiced))));
+      String voiced =
+          Letters.hasVowel(part.replace('è', 'e').replace('ò', 'o')) ? part : part.concat("i");
+      Joins.append(syllables, rules.apply(unstressClitic(voiced, Marking.mark(voiced))));
     }
     return syllables;
   }
@@ -127,7 +138,10 @@ Joins.append(syllables, rules.apply(unstressClitic(voiced, Marking.mark(voiced))
   }
 
   private List<Syllable> read(String word) {
-    return foreign.respell(word).map(this::readRespelling).orElseGet(() -> rules.apply(unstressClitic(word, mark(word))));
+    return foreign
+        .respell(word)
+        .map(this::readRespelling)
+        .orElseGet(() -> rules.apply(unstressClitic(word, mark(word))));
   }
 
   private String unstressClitic(String word, String marked) {
@@ -135,7 +149,7 @@ Joins.append(syllables, rules.apply(unstressClitic(voiced, Marking.mark(voiced))
   }
 
   private String mark(String word) {
-    
+
     Optional<Derivation> derivation = Derivation.of(word, vocabulary);
     if (derivation.isEmpty()) {
       return decide(word);
@@ -161,11 +175,15 @@ Joins.append(syllables, rules.apply(unstressClitic(voiced, Marking.mark(voiced))
 
   private String decide(String written) {
     Optional<String> singular = Inflections.singular(written, vocabulary);
-if (singular.isPresent()) {
- String base = singular.get();
- return respellings.find(base).map(Marking::mark).orElseGet(() -> decide(base)).concat(written.substring(base.length()));
-}
-String word = stems.respell(Inflections.asVerb(written, vocabulary).orElse(written));
+    if (singular.isPresent()) {
+      String base = singular.get();
+      return respellings
+          .find(base)
+          .map(Marking::mark)
+          .orElseGet(() -> decide(base))
+          .concat(written.substring(base.length()));
+    }
+    String word = stems.respell(Inflections.asVerb(written, vocabulary).orElse(written));
     String marked = Marking.mark(word);
     List<Doubt> doubts = word.length() > Letters.LONGEST_WORD ? List.of() : Doubt.in(word, marked);
     if (doubts.isEmpty()) {

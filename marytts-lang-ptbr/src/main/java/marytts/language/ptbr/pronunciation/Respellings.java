@@ -12,8 +12,8 @@ record Respellings(Map<String, String> byWord) {
   static Respellings load() {
     Map<String, String> byWord = new HashMap<>(Tables.load("loanwords").toMap());
     // These give the plurals of homographs, which are nouns.
-Tables.load("homographs").rows().forEach(row -> byWord.put(row.cell(0), row.cell(1)));
-byWord.putAll(Tables.load("exceptions").toMap());
+    Tables.load("homographs").rows().forEach(row -> byWord.put(row.cell(0), row.cell(1)));
+    byWord.putAll(Tables.load("exceptions").toMap());
     return new Respellings(byWord);
   }
 

@@ -48,10 +48,22 @@ public class WordClassesTest {
   }
 
   @Test
+  public void aVerbNeedsNoPronoun() {
+    check("acordo", "Acordo de paz é assinado.", "Sempre acordo cedo.");
+    check("morro", "Morro do Alemão tem festa.", "Morro de rir com isso.");
+    check("erro", "Erro ao salvar o arquivo.", "Quando erro, peço desculpas.");
+    check("jogo", "Hoje jogo do Brasil.", "Nas férias jogo bola.");
+    check("tempero", "Tempero pronto faz mal.", "De manhã tempero o frango.");
+  }
+
+  @Test
   public void contextSettlesHomographsOfOneClass() {
     check("sede", "Estou com muita sede.", "A sede da empresa é longe.");
     check("corte", "A corte decidiu.", "O corte foi fundo.");
     check("forma", "Unte a forma.", "Dessa forma, não.");
+    check("sede", "Bateu uma sede agora.", "A empresa tem sede em Recife.");
+    check("forma", "Despeje na forma e asse.", "Mexa a massa de forma lenta.");
+    check("colher", "É hora de colher o milho.", "Mexa com a colher.");
     check("molho", "O molho de tomate.", "O molho de chaves.");
   }
 

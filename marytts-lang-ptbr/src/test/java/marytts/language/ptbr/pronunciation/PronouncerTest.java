@@ -3,7 +3,9 @@ package marytts.language.ptbr.pronunciation;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -56,7 +58,30 @@ public class PronouncerTest {
 
   @Test
   public void readsCompoundsAndForeignWords() {
-    check("disse-lhe 'dZi-si-Li", "mouse 'maw-zi", "jackson 'ZEk-so~", "pt 'pe-'te");
+    check("disse-lhe 'dZi-si-Li", "mouse 'maw-zi", "jackson 'dZEk-so~", "pt 'pe-'te");
+  }
+
+  @Test
+  public void inflectedFormsFollowTheirParadigm() {
+    check("sofrem 'sO-fre~j~", "chateia Sa-'tej-a", "esposas es-'po-zas", "apelos a-'pe-lus");
+    check("exagerou e-za-Ze-'row", "aproximou a-pro-si-'mow", "sexo 'sEk-su", "águia 'a-gja");
+  }
+
+  @Test
+  public void readsUnlistedEnglishButNotWordsThatPortugueseShares() {
+    check("briefing 'bri-fi~", "makeup 'mej-'ka-pi", "hypado Raj-'pa-du");
+    check("banana ba-'na~-na", "mural mu-'raw", "enigma e-'ni-gi-ma", "derreter de-Re-'teX");
+    assertEquals("ˈfuw ˈtaj.mi", Pt.ipa("full time"));
+    assertEquals("u ˈt͡ʃĩ.mi", Pt.ipa("o time"));
+    assertEquals(
+        "'taj-mi", Transcription.format(PRONOUNCER.pronounceEnglish("Time")).replace(" ", ""));
+  }
+
+  @Test
+  public void namesTakeTheStressOfTheirOrigin() {
+    check(
+        "adilson a-'dZiw-so~", "kleberson 'klE-beX-so~", "glauber 'glaw-beX", "romario Ro-'ma-rju");
+    check("zanetti za-'nE-tSi", "suzuki su-'zu-ki", "itapevi i-ta-pe-'vi", "thiago tSi-'a-gu");
   }
 
   @Test
@@ -69,14 +94,14 @@ public class PronouncerTest {
 
   @Test
   public void everyRespellingHasAStress() {
-    Respellings.load()
-        .byWord()
-        .forEach(
-            (word, respelling) -> {
-              List<Syllable> syllables = PRONOUNCER.readRespelling(respelling);
-              assertTrue(
-                  word, syllables.size() == 1 || syllables.stream().anyMatch(Syllable::stressed));
-            });
+    Map<String, String> all = new HashMap<>(Names.listed());
+    all.putAll(Respellings.load().byWord());
+    all.forEach(
+        (word, respelling) -> {
+          List<Syllable> syllables = PRONOUNCER.readRespelling(respelling);
+          assertTrue(
+              word, syllables.size() == 1 || syllables.stream().anyMatch(Syllable::stressed));
+        });
   }
 
   @Test

@@ -2,7 +2,6 @@ package marytts.language.ptbr.normalise;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,9 +14,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import marytts.language.common.internal.accents.AccentTraining;
 import marytts.language.common.tagger.Treebank;
-import marytts.language.ptbr.lexicon.Tables;
-import marytts.language.ptbr.lexicon.Vocabulary;
 import marytts.language.ptbr.Sources;
+import marytts.language.ptbr.lexicon.Tables;
 import marytts.trainers.Folders;
 import marytts.trainers.Trainer;
 
@@ -61,8 +59,7 @@ public final class AccentsTrainer implements Trainer {
     AccentTraining training = new AccentTraining(sentences, frequencies, isWord, grammar);
     training.write(
         Files.newOutputStream(
-            sources.resources().resolve("normalise")
-                .resolve(AccentGrammar.MODEL)));
+            sources.resources().resolve("normalise").resolve(AccentGrammar.MODEL)));
     List<String> misses = new ArrayList<>();
     String score =
         training.measure(sentences(Treebank.read(sources.data("bosque-dev.conllu.gz"))), misses);

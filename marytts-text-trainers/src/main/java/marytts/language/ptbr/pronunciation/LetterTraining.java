@@ -39,11 +39,12 @@ public final class LetterTraining {
 
   private final SortedMap<String, List<String>> taught;
   private final List<String> runningWords;
-private final ForeignTraining foreign;
+  private final ForeignTraining foreign;
   private final Map<String, Boolean> labelled = new HashMap<>();
 
-  public LetterTraining(Path textData, List<String> runningWords, ForeignTraining foreign) throws IOException {
-this.foreign = foreign;
+  public LetterTraining(Path textData, List<String> runningWords, ForeignTraining foreign)
+      throws IOException {
+    this.foreign = foreign;
     this.runningWords = List.copyOf(runningWords);
     reference = Reference.read(textData.resolve("pronunciations.tsv"));
     stressLexicon = Reference.read(textData.resolve("stress.tsv"));
@@ -76,11 +77,12 @@ this.foreign = foreign;
 
   /** Scores the held-out words with a model and a lexicon that have seen none of them. */
   public String measure(List<String> known, List<String> misses) {
-Vocabulary vocabulary = Vocabulary.of(known);
+    Vocabulary vocabulary = Vocabulary.of(known);
     Map<String, String> lexicon = Respellings.load().byWord();
     lexicon.keySet().removeIf(Reference::isHeldOut);
     Tagger model = train(vocabulary, word -> !Reference.isHeldOut(word));
-    Pronouncer pronouncer = new Pronouncer(vocabulary, model, new Respellings(lexicon), foreign.doubtful(known));
+    Pronouncer pronouncer =
+        new Pronouncer(vocabulary, model, new Respellings(lexicon), foreign.doubtful(known));
     List<Boolean> words = new ArrayList<>();
     List<Boolean> vowels = new ArrayList<>();
     for (String word : reference.keySet().stream().filter(Reference::isHeldOut).toList()) {

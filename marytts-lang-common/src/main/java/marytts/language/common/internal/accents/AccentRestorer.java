@@ -21,6 +21,7 @@ public final class AccentRestorer {
   /** A sentence is taken as typed without accents at odds of about 30 to 1, here in nats. */
   private static final double BARE_SENTENCE_NATS = 3.5;
 
+  private static final double UNUSUAL_WORD_NATS = 1;
   private static final double RARE_WORD_NATS = 2.5;
   private static final double RULED_OUT_NATS = 5.5;
 
@@ -34,6 +35,11 @@ public final class AccentRestorer {
 
     /** Whether a word that can do without an accent must do so here, whatever the model says. */
     default boolean staysBare(List<String> sentence, int index) {
+      return false;
+    }
+
+    /** Whether the bare word cannot stand here, as a verb cannot after an article. */
+    default boolean needsAccent(List<String> sentence, int index) {
       return false;
     }
   }
@@ -99,7 +105,9 @@ public final class AccentRestorer {
         pieces.add("-");
         start = at + 1;
       }
-      if (!text.isEmpty()) { pieces.add(text.substring(start)); }
+      if (!text.isEmpty()) {
+        pieces.add(text.substring(start));
+      }
     }
     return pieces;
   }
@@ -116,7 +124,7 @@ public final class AccentRestorer {
     double doubt = 0;
     for (int i = 0; i < choices.length; i++) {
       boolean open = isOpen(words, i, shouted);
-      choices[i] = open ? choose(words, cues, i, accented) : Choice.NONE;
+      choices[i] = open ? choose(words, cues, i, accented, shouted) : Choice.NONE;
       doubt += choices[i].doubt();
     }
     boolean bare = !accented && doubt >= BARE_SENTENCE_NATS;
@@ -141,33 +149,46 @@ public final class AccentRestorer {
     return !acronym || shouted && words.size() > 2;
   }
 
-  private Choice choose(List<String> words, AccentCues cues, int index, boolean accented) {
+  private Choice choose(
+      List<String> words, AccentCues cues, int index, boolean accented, boolean shouted) {
     String word = cues.bare().get(index);
     List<AccentModel.Spelling> spellings = model.spellings(word);
-    boolean name = index > 0 && Character.isUpperCase(words.get(index).charAt(0));
+
     if (spellings.isEmpty()) {
       List<AccentModel.Spelling> guess = accented ? spellings : model.guess(word);
       return guess.isEmpty() ? Choice.NONE : new Choice(guess.get(0).pattern(), 0, false);
     }
     int plain = spellings.stream().map(AccentModel.Spelling::pattern).toList().indexOf("");
     if (plain < 0) {
+      boolean name = index > 0 && !shouted && Character.isUpperCase(words.get(index).charAt(0));
       // People often write names without the accents that they give to other words.
       String pattern = spellings.get(best(logShares(cues, index, spellings))).pattern();
       boolean safe = !name || word.length() >= SHORTEST_SAFE_WORD;
       return new Choice(pattern, name ? BARE_SENTENCE_NATS / 2 : BARE_SENTENCE_NATS, safe);
     }
-    boolean rare = spellings.get(plain).logShare() <= -RARE_WORD_NATS;
-    if (spellings.size() == 1
-        || accented && !rare
-        || isAlone(words)
-        || grammar.staysBare(cues.bare(), index)) {
+    return spellings.size() == 1 || isAlone(words)
+        ? Choice.NONE
+        : weigh(cues, index, spellings, plain, accented);
+  }
+
+  /** The choice for a word that can also be right without an accent. */
+  private Choice weigh(
+      AccentCues cues,
+      int index,
+      List<AccentModel.Spelling> spellings,
+      int plain,
+      boolean accented) {
+    double rarity = -spellings.get(plain).logShare();
+    if (rarity >= UNUSUAL_WORD_NATS && grammar.needsAccent(cues.bare(), index)) {
+      return new Choice(spellings.get(0).pattern(), rarity, true);
+    } else if (accented && rarity < RARE_WORD_NATS || grammar.staysBare(cues.bare(), index)) {
       return Choice.NONE;
     }
     double[] shares = logShares(cues, index, spellings);
     return new Choice(
         spellings.get(best(shares)).pattern(),
         -shares[plain],
-        rare && -shares[plain] >= RULED_OUT_NATS);
+        rarity >= RARE_WORD_NATS && -shares[plain] >= RULED_OUT_NATS);
   }
 
   /** A word on its own has no context to go by. */

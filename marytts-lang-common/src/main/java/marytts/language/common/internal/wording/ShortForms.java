@@ -139,7 +139,8 @@ public final class ShortForms implements ReadingRule {
     if (Character.isDigit(next)) {
       return "º°./".indexOf(last) >= 0;
     }
-    return last == '/' || !Character.isLetter(next) && (next != '-' && next != '\'' || last == '.');
+    return last == '/' && Character.isLowerCase(next)
+        || !Character.isLetter(next) && (next != '-' && next != '\'' || last == '.');
   }
 
   private boolean holds(String condition, Place place) {
