@@ -10,6 +10,7 @@ import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChange;
+import japicmp.model.JApiHasAccessModifier;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -83,12 +85,26 @@ public class ReleasedClassesTest {
         note(name, type, breaks);
         note(name + " superclass", type.getSuperclass(), breaks);
         type.getInterfaces().forEach(each -> note(name + " interface", each, breaks));
-        type.getConstructors().forEach(each -> note(name + " constructor", each, breaks));
-        type.getMethods().forEach(each -> note(name + "." + each.getName(), each, breaks));
-        type.getFields().forEach(each -> note(name + "." + each.getName(), each, breaks));
+        open(type.getConstructors()).forEach(each -> note(name + " constructor", each, breaks));
+        open(type.getMethods()).forEach(each -> note(name + "." + each.getName(), each, breaks));
+        open(type.getFields()).forEach(each -> note(name + "." + each.getName(), each, breaks));
       }
     }
     return breaks.stream().sorted().toList();
+  }
+
+  /**
+   * japicmp also lists members that only their own package could use. A new member may be a duty.
+   */
+  private static <T extends JApiHasAccessModifier> Stream<T> open(List<T> members) {
+    return members.stream()
+        .filter(
+            member ->
+                member
+                    .getAccessModifier()
+                    .getOldModifier()
+                    .map(old -> old == AccessModifier.PUBLIC || old == AccessModifier.PROTECTED)
+                    .orElse(true));
   }
 
   /** A public class inside one that is not public was never open to users. */
