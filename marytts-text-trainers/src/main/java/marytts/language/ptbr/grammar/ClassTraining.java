@@ -1,5 +1,6 @@
 package marytts.language.ptbr.grammar;
 
+import marytts.trainers.ClassExamples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,8 @@ public final class ClassTraining {
   private static final Set<String> PREPOSITIONS =
       Set.of("a", "de", "em", "para", "por", "com", "sem", "sobre", "após", "até");
 
+  private static final ClassExamples EXAMPLES = new ClassExamples(ClassTraining::tag, "vinte");
+
   private ClassTraining() {}
 
   /** Trains both models, and writes them into the module's resources. */
@@ -37,7 +40,7 @@ public final class ClassTraining {
       List<List<Treebank.Entry>> treebank, Vocabulary vocabulary, Path resources)
       throws IOException {
     Path folder = resources.resolve("grammar");
-    List<TaggedSentence> sentences = treebank.stream().map(ClassTraining::tagged).toList();
+    List<TaggedSentence> sentences = treebank.stream().map(EXAMPLES::tagged).toList();
     ClassCues cues = new ClassCues(vocabulary, WordClasses.closedClasses());
     Tagger model = TaggerTrainer.train(sentences, cues, PASSES, MIN_WEIGHT);
     model.write(Files.newOutputStream(folder.resolve(WordClasses.MODEL)));
@@ -49,37 +52,7 @@ public final class ClassTraining {
 
   /** The percentage of words, punctuation aside, that get the treebank's class. */
   public static double accuracy(WordClasses tagger, List<List<Treebank.Entry>> treebank) {
-    int right = 0;
-    int words = 0;
-    for (List<Treebank.Entry> entries : treebank) {
-      TaggedSentence sentence = tagged(entries);
-      List<TaggedWord> found = tagger.tag(sentence.words());
-      for (int i = 0; i < found.size(); i++) {
-        String wanted = sentence.tags().get(i).split("\\.")[0];
-        if (!wanted.equals(TaggedWord.PUNCTUATION)) {
-          words++;
-          right += wanted.equals(found.get(i).wordClass()) ? 1 : 0;
-        }
-      }
-    }
-    return 100.0 * right / words;
-  }
-
-  /** The sentence as the tagger meets it: in lower case, with plain quotes and no figures. */
-  static TaggedSentence tagged(List<Treebank.Entry> entries) {
-    List<String> words = new ArrayList<>();
-    List<String> tags = new ArrayList<>();
-    for (Treebank.Entry entry : entries) {
-      String word = entry.form().toLowerCase(Locale.ROOT).replaceAll("[«»“”]", "\"");
-      if (Token.isPunctuation(word)) {
-        words.add(word);
-        tags.add(TaggedWord.PUNCTUATION);
-      } else if (!Set.of("PUNCT", "SYM").contains(entry.parts().get(0).universalClass())) {
-        words.add(word.matches("\\d[\\d.,]*") ? "vinte" : word);
-        tags.add(tag(entry.parts()));
-      }
-    }
-    return new TaggedSentence(words, tags);
+    return EXAMPLES.accuracy(tagger::tag, treebank);
   }
 
   private static String tag(List<Treebank.Part> parts) {
