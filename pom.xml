@@ -20,11 +20,13 @@
     <module>marytts-lang-common</module>
     <module>marytts-lang-ptbr</module>
     <module>marytts-lang-vi</module>
+    <module>marytts-lang-es</module>
     <module>marytts-text-trainers</module>
     <module>marytts-hsmm</module>
     <module>marytts-psola</module>
     <module>marytts-voice-ptbr-hsmm</module>
     <module>marytts-voice-vi-hsmm</module>
+    <module>marytts-voice-es-hsmm</module>
     <module>marytts-voicebuilder</module>
     <module>marytts-cli</module>
     <module>src/benchmark</module>

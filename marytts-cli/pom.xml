@@ -28,6 +28,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>marytts.plugins</groupId>
+      <artifactId>marytts-voice-es-hsmm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -162,7 +167,8 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <includeArtifactIds>
-                marytts-lang-common,marytts-lang-ptbr,marytts-lang-vi,marytts-hsmm,marytts-psola,
+                marytts-lang-common,marytts-lang-ptbr,marytts-lang-vi,marytts-lang-es,
+                marytts-hsmm,marytts-psola,marytts-voice-es-hsmm,
                 marytts-voice-ptbr-hsmm,marytts-voice-vi-hsmm,JTransforms,JLargeArrays,commons-math3
               </includeArtifactIds>
               <outputDirectory>${project.basedir}/../target/plugins</outputDirectory>

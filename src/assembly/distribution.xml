@@ -40,6 +40,13 @@
         <include>*/NOTICE</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../marytts-voice-es-hsmm/src/main/resources/marytts/voice</directory>
+      <outputDirectory>notices</outputDirectory>
+      <includes>
+        <include>*/NOTICE</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

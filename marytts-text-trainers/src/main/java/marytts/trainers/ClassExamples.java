@@ -1,14 +1,15 @@
 package marytts.trainers;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import marytts.language.common.tagger.TaggedSentence;
+import marytts.language.common.tagger.Treebank;
 import marytts.language.common.text.TaggedWord;
 import marytts.language.common.text.Token;
-import marytts.language.common.tagger.Treebank;
+
 /**
  * Turns a treebank into examples for a tagger of word classes, and scores a tagger on them.
  *

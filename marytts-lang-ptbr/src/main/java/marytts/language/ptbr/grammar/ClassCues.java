@@ -66,5 +66,4 @@ final class ClassCues extends InflectionCues {
         .append(Math.min(1, vocabulary.count(stem, "amente", "emente", "mente", "idade")))
         .toString();
   }
-
 }

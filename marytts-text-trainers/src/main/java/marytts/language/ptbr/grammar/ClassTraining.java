@@ -1,6 +1,5 @@
 package marytts.language.ptbr.grammar;
 
-import marytts.trainers.ClassExamples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,9 +15,8 @@ import marytts.language.common.tagger.TaggedSentence;
 import marytts.language.common.tagger.Tagger;
 import marytts.language.common.tagger.TaggerTrainer;
 import marytts.language.common.tagger.Treebank;
-import marytts.language.common.text.TaggedWord;
-import marytts.language.common.text.Token;
 import marytts.language.ptbr.lexicon.Vocabulary;
+import marytts.trainers.ClassExamples;
 
 /** Trains the models of word class and gender on treebanks, and scores the first. */
 public final class ClassTraining {

@@ -1,0 +1,2 @@
+/** Registers Spanish with the MaryTTS host. */
+package marytts.language.es.host;

@@ -1,0 +1,2 @@
+/** Turns figures, symbols, short forms and careless spellings into spoken words. */
+package marytts.language.es.internal.normalise;

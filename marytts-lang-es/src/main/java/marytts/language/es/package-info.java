@@ -1,0 +1,2 @@
+/** Castilian Spanish: the stages of its text analysis, put together. */
+package marytts.language.es;

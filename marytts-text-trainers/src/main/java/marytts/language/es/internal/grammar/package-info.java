@@ -1,0 +1,2 @@
+/** Trains the model of Spanish word classes. */
+package marytts.language.es.internal.grammar;

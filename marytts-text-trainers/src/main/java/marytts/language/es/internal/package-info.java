@@ -1,0 +1,2 @@
+/** Trains the Spanish models. */
+package marytts.language.es.internal;
