@@ -26,7 +26,7 @@ final class QuantityRules {
     String unit = TableIndex.anyOf(units.keySet());
     String from = "(?:(?<from>" + Numbers.AMOUNT + ")(?:-| ?– ?))?";
     String scale = "(?: ?(?<scale>" + Unit.SCALE + "|(?<=\\d)[kKMB]|MM)" + END + ")?";
-    String per = "(?:/(?<per>" + unit + "|\\p{Ll}{3,})" + END + ")?";
+    String per = "(?:/(?<per>" + unit + "|d|\\p{Ll}{3,})" + END + ")?";
     // R$ 2 a 3 milhões
     String span =
         "(?:(?<from>" + Numbers.AMOUNT + ")(?:-|–| a (?=[\\d,]+ " + Unit.SCALE + END + ")))?";
@@ -69,7 +69,8 @@ final class QuantityRules {
   private ReadingRule unusual(String per) {
     return ReadingRule.startingWith(
         c -> c == 'R' || Character.isDigit(c),
-        // Text messages have no dollar sign.
+        of("(?<amount>\\d{1,3})d" + END, m -> m.before(1).matches("por|há|após|cada|últimos"), m -> Numbers.counted(m.group("amount"), "dia", Gender.MASCULINE)),
+// Text messages have no dollar sign.
         of(
             "RS ?(?<amount>" + Numbers.WHOLE + ",\\d\\d)" + END,
             m -> price(m.group("amount"), currencies.get("R$"))),
@@ -193,6 +194,6 @@ final class QuantityRules {
     Unit unit = units.get(per);
     return per.isEmpty()
         ? ""
-        : " por " + (unit == null ? per.replace("mes", "mês") : unit.name().singular());
+        : " por " + (unit == null ? per.replaceFirst("^mes$", "mês").replaceFirst("^d$", "dia") : unit.name().singular());
   }
 }

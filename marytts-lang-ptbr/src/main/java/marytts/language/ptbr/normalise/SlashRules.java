@@ -57,7 +57,7 @@ final class SlashRules {
   private static String link(Match match) {
     boolean whole = match.group("a").matches("\\d{1,9}");
     boolean rising = !whole || match.number("a") <= match.number("b");
-    if (match.after(3).matches("\\d+ ?=.*")) {
+    if (match.after(3).matches("\\d+ ?=.*") && !rising) {
       return "dividido por";
     } else if (!rising && isPressure(match)) {
       return "por";

@@ -55,7 +55,8 @@ final class SymbolRules {
             m -> "de " + m.group("size")),
         of("(?<=[\\dxy)] ?)-(?= ?[\\d,xy]+ ?=)", m -> "menos"),
         of("(?<=(?:\\d|\\d ?%|\\dh) )-(?= (?:R\\$ ?)?\\d)", SymbolRules::linksRange, m -> "a"),
-        of("(?<=\\d)-(?=\\d)", m -> ","),
+        of(ALONE + "-[_.]-(?![^ ])", m -> ""),
+of("(?<=\\d)-(?=\\d)", m -> ","),
         of("(?<=[\\p{L}\\dºª])-(?=[\\p{L}\\d])", m -> ""),
         of(
             "(?<=\\d):(?=\\d)",
@@ -70,7 +71,9 @@ final class SymbolRules {
   ReadingRule symbols() {
     return ReadingRule.startingWith(
         c -> !WordRules.isLatin(c),
-        pictographs,
+        of("(?<=\\d ?)[★⭐](?![★⭐☆])", m -> "estrelas"), pictographs,
+of(ALONE + "(?:\\^_?\\^|\\*[-.]\\*|>[._]<)(?![^ ])", m -> ""),
+of("\\*(?=\\d+#)", m -> "asterisco"),
         of("=[)(D](?![\\p{L}\\d])", m -> Names.BY_SYMBOL.get(m.text())),
         of("[<>!]=|=>|<3(?!\\d)|\\+/-|[°º][CF]\\b", m -> Names.BY_SYMBOL.get(m.text())),
         of("(?<=\\bC)\\+\\+", m -> "mais mais"),

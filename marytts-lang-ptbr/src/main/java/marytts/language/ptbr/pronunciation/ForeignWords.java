@@ -27,7 +27,8 @@ final class ForeignWords {
   /** The log odds of English that a name needs, and that a word needs which English lacks too. */
   private static final double NAME_ODDS = 1;
 
-  private static final double UNKNOWN_ODDS = 6;
+  private static final double COMPOUND_ODDS = 2.5;
+private static final double UNKNOWN_ODDS = 6;
   private static final double ODDS_AGAINST_NAME_RULES = 12;
   private static final int SHORTEST_STEM = 3;
   private static final int LONGEST_ACRONYM = 3;
@@ -162,9 +163,8 @@ final class ForeignWords {
       return odds > ODDS_AGAINST_NAME_RULES && familiarity == Familiarity.RARE
           || word.matches(".*(er|line|plane)") && English.isCompound(word);
     }
-    boolean oddEnd = familiarity == Familiarity.RARE && word.matches(".*([bcdfgknptv]|ie)");
-    return odds > (oddEnd ? NAME_ODDS : UNKNOWN_ODDS) || English.isCompound(word);
-  }
+    boolean oddEnd = familiarity == Familiarity.RARE && word.matches(".*([bcdfgknptv]|ie|[st]h)");
+    return odds > (oddEnd ? NAME_ODDS : UNKNOWN_ODDS) || odds > COMPOUND_ODDS && English.isCompound(word); }
 
   /** An English stem with a Portuguese ending: hackear, stalkeando, funkeiro. */
   private Optional<String> hybrid(String word) {

@@ -1,5 +1,7 @@
 package marytts.language.ptbr.pronunciation;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,13 +39,14 @@ final class Names {
   /** The respelling of each name in the table. */
   static Map<String, String> listed() {
     Map<String, String> byName = new HashMap<>();
+Set<String> seen = new HashSet<>();
     for (LexiconTable.Row row : Tables.load("names").rows()) {
       for (String entry : row.cell(1).split(" ")) {
         int equals = entry.indexOf('=');
         String name = equals < 0 ? Accents.strip(entry) : entry.substring(0, equals);
-        if (byName.put(name, entry.substring(equals + 1)) != null) {
-          throw row.error("'" + name + "' is listed twice");
-        }
+        byName.putIfAbsent(Accents.strip(name), entry.substring(equals + 1));
+if (!seen.add(name)) { throw row.error("'" + name + "' is listed twice"); }
+byName.put(name, entry.substring(equals + 1));
       }
     }
     return byName;

@@ -64,7 +64,8 @@ public class PronouncerTest {
   @Test
   public void inflectedFormsFollowTheirParadigm() {
     check("sofrem 'sO-fre~j~", "chateia Sa-'tej-a", "esposas es-'po-zas", "apelos a-'pe-lus");
-    check("exagerou e-za-Ze-'row", "aproximou a-pro-si-'mow", "sexo 'sEk-su", "águia 'a-gja");
+    assertEquals("u e.za.ˈʒe.ɾu", Pt.ipa("o exagero"));
+check("exagerou e-za-Ze-'row", "aproximou a-pro-si-'mow", "sexo 'sEk-su", "águia 'a-gja");
   }
 
   @Test

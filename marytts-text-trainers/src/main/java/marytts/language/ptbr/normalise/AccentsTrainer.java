@@ -55,7 +55,7 @@ public final class AccentsTrainer implements Trainer {
     Predicate<String> isWord =
         word ->
             !listed.getOrDefault(word, "").equals("no word")
-                && (dictionary.contains(word) || isVerbForm(word, grammar));
+                && (dictionary.contains(word) || isVerbForm(word, grammar, dictionary));
     AccentTraining training = new AccentTraining(sentences, frequencies, isWord, grammar);
     training.write(
         Files.newOutputStream(
@@ -84,8 +84,9 @@ public final class AccentsTrainer implements Trainer {
     return word.endsWith("ção") ? List.of(word.replaceFirst("ão$", "ões")) : List.of();
   }
 
-  private static boolean isVerbForm(String word, AccentGrammar grammar) {
-    return word.matches("[a-z]{4,}") && grammar.isPresent(word);
+  private static boolean isVerbForm(String word, AccentGrammar grammar, Set<String> dictionary) {
+    // The pluperfect differs from the future only by its accent: tornara, tornará.
+return word.matches("[a-z]{4,}") && (grammar.isPresent(word) || word.matches(".{3,}[aei]ra") && dictionary.contains(word.substring(0, word.length() - 1)));
   }
 
   /** The treebank's words, names aside, that are too frequent to be typing errors. */
@@ -119,6 +120,6 @@ public final class AccentsTrainer implements Trainer {
         .replaceAll("(?<=\\b[tv])êm", "em")
         .replaceAll("ó(?=[mn]\\p{L})", "ô")
         .replaceAll("é(?=[mn][aeiouí])", "ê")
-        .replace("ámos", "amos");
+        .replace("ámos", "amos").replaceAll("(?<=[au])íu", "iu");
   }
 }

@@ -12,15 +12,18 @@ public final class Accents {
   private static final char PLAIN = '.';
   private static final char FIRST_ACCENTED = 'À';
 
-  private Accents() {}
+  /** The plain letter for each character from À to ÿ, which spares most words the normaliser. */
+private static final String LATIN_BASES = "AAAAAAÆCEEEEIIIIÐNOOOOO×ØUUUUYÞßaaaaaaæceeeeiiiiðnooooo÷øuuuuyþy";
+
+private Accents() {}
 
   /** The text in NFC without its accents, tildes and cedillas. */
   public static String strip(String text) {
     char[] letters = text.toCharArray();
     for (int i = 0; i < letters.length; i++) {
       if (letters[i] >= FIRST_ACCENTED) {
-        letters[i] =
-            Normalizer.normalize(String.valueOf(letters[i]), Normalizer.Form.NFD).charAt(0);
+        int latin = letters[i] - FIRST_ACCENTED;
+letters[i] = latin < LATIN_BASES.length() ? LATIN_BASES.charAt(latin) : Normalizer.normalize(String.valueOf(letters[i]), Normalizer.Form.NFD).charAt(0);
       }
     }
     return new String(letters);

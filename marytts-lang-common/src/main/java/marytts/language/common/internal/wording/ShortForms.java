@@ -111,7 +111,7 @@ public final class ShortForms implements ReadingRule {
     return Optional.empty();
   }
 
-  /** A form in lower case fits any case, but two or three capitals are an acronym: TB, SR. */
+  /** A form in lower case fits any case, but two or three capitals are an acronym: TB, CF. */
   private List<Entry> find(String form) {
     List<Entry> exact = entries.getOrDefault(form, List.of());
     String lower = form.toLowerCase(Locale.ROOT);
@@ -119,7 +119,7 @@ public final class ShortForms implements ReadingRule {
       return exact;
     }
     boolean initial = form.length() == 2 && form.endsWith(".");
-    boolean letters = form.length() <= 3 && form.chars().allMatch(c -> c >= 'A' && c <= 'Z');
+    boolean letters = form.length() <= 3 && form.chars().allMatch(c -> c >= 'A' && c <= 'Z' || c == '.');
     if (initial || letters) {
       return exact;
     }
