@@ -65,7 +65,8 @@ record FirstPerson(Homographs homographs, Map<String, String> closedClasses) {
         || before.equals("e")
         || before.equals("ou")) {
       boolean fits = complement || hasObject(words, index) && !hasVerb(words, predicted, index, 1);
-return fits && (index == 0 || word.equals("gosto") || !isInList(words, predicted, index)); }
+      return fits && (index == 0 || word.equals("gosto") || !isInList(words, predicted, index));
+    }
     return followsOpening(words, predicted, index)
         && (complement
             || !isDescribed(words, predicted, index) && !hasVerb(words, predicted, index, 1));
@@ -113,7 +114,8 @@ return fits && (index == 0 || word.equals("gosto") || !isInList(words, predicted
             || next.equals("a") && words.get(index).matches("apoio|acesso|retorno|apelo|apego");
     return !label
         && (OBJECT_OPENERS.contains(kind)
-            || next.matches("aqui|lá|ali|muito|pouco|bem|mal|cedo|tarde|sempre|demais|bastante|sozinh[oa]"));
+            || next.matches(
+                "aqui|lá|ali|muito|pouco|bem|mal|cedo|tarde|sempre|demais|bastante|sozinh[oa]"));
   }
 
   /** Whether a finite verb stands on one side of the word, within its clause. */

@@ -21,11 +21,14 @@ final class AccentGrammar implements AccentRestorer.Grammar {
       Set.of(
           "eu", "ele", "ela", "voce", "me", "te", "se", "lhe", "nao", "nunca", "quem", "ninguem",
           "alguem");
-  
-/** Pairs in which a common word is easily taken for a commoner one. A figure is written as 0. */
-private static final Set<String> STAYING = Set.of(("0 ha,0 metro,0 avos,trinta avos,doze avos,um metro,meio metro,por metro,cada metro,uma faca,a faca,da faca,com faca,de faca,na faca,sua faca,um marco,o marco,do marco,novo marco,zona franca,entrada franca,de la").split(","));
 
-private static final int SHORTEST_VERB = 5;
+  /** Pairs in which a common word is easily taken for a commoner one. A figure is written as 0. */
+  private static final Set<String> STAYING =
+      Set.of(
+          ("0 ha,0 metro,0 avos,trinta avos,doze avos,um metro,meio metro,por metro,cada metro,uma faca,a faca,da faca,com faca,de faca,na faca,sua faca,um marco,o marco,do marco,novo marco,zona franca,entrada franca,de la")
+              .split(","));
+
+  private static final int SHORTEST_VERB = 5;
 
   private final Vocabulary vocabulary;
   private final Map<String, String> closedClasses = Tables.groups("closed-classes");
@@ -64,8 +67,10 @@ private static final int SHORTEST_VERB = 5;
     String word = sentence.get(index);
     String before = index == 0 ? "" : sentence.get(index - 1);
     String after = index + 1 == sentence.size() ? "" : sentence.get(index + 1);
-    if (STAYING.contains(before + " " + word) || before.equals("-") && word.equals("la")) { return true; }
-boolean command = 
+    if (STAYING.contains(before + " " + word) || before.equals("-") && word.equals("la")) {
+      return true;
+    }
+    boolean command =
         index == 0 && closedClasses.getOrDefault(after, "").matches("article|determiner|pronoun");
     return word.length() >= SHORTEST_VERB
         && (BEFORE_VERB.contains(before) || command)

@@ -17,7 +17,7 @@ final class DegreeRules {
   static ReadingRule rules() {
     return ReadingRule.startingWith(
         Character::isDigit,
-of("3\\.?[ªa][ -][fF]eira", m -> "terça-feira"),
+        of("3\\.?[ªa][ -][fF]eira", m -> "terça-feira"),
         of(
             "(?<d>\\d{1,3})"
                 + SIGN

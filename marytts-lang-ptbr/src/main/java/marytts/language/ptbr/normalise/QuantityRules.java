@@ -69,8 +69,11 @@ final class QuantityRules {
   private ReadingRule unusual(String per) {
     return ReadingRule.startingWith(
         c -> c == 'R' || Character.isDigit(c),
-        of("(?<amount>\\d{1,3})d" + END, m -> m.before(1).matches("por|há|após|cada|últimos"), m -> Numbers.counted(m.group("amount"), "dia", Gender.MASCULINE)),
-// Text messages have no dollar sign.
+        of(
+            "(?<amount>\\d{1,3})d" + END,
+            m -> m.before(1).matches("por|há|após|cada|últimos"),
+            m -> Numbers.counted(m.group("amount"), "dia", Gender.MASCULINE)),
+        // Text messages have no dollar sign.
         of(
             "RS ?(?<amount>" + Numbers.WHOLE + ",\\d\\d)" + END,
             m -> price(m.group("amount"), currencies.get("R$"))),
@@ -194,6 +197,9 @@ final class QuantityRules {
     Unit unit = units.get(per);
     return per.isEmpty()
         ? ""
-        : " por " + (unit == null ? per.replaceFirst("^mes$", "mês").replaceFirst("^d$", "dia") : unit.name().singular());
+        : " por "
+            + (unit == null
+                ? per.replaceFirst("^mes$", "mês").replaceFirst("^d$", "dia")
+                : unit.name().singular());
   }
 }

@@ -64,6 +64,8 @@ final class Spellings {
     if (pronouncer.isListed(word)) {
       return word;
     }
-    return vocabulary.contains(cedilla) ? cedilla : vocabulary.contains(tilde) || word.matches(".{3,}[^bi]ao") ? tilde : word;
+    return vocabulary.contains(cedilla)
+        ? cedilla
+        : vocabulary.contains(tilde) || word.matches(".{3,}[^bi]ao") ? tilde : word;
   }
 }

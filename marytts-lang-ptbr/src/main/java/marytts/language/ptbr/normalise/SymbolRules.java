@@ -56,7 +56,7 @@ final class SymbolRules {
         of("(?<=[\\dxy)] ?)-(?= ?[\\d,xy]+ ?=)", m -> "menos"),
         of("(?<=(?:\\d|\\d ?%|\\dh) )-(?= (?:R\\$ ?)?\\d)", SymbolRules::linksRange, m -> "a"),
         of(ALONE + "-[_.]-(?![^ ])", m -> ""),
-of("(?<=\\d)-(?=\\d)", m -> ","),
+        of("(?<=\\d)-(?=\\d)", m -> ","),
         of("(?<=[\\p{L}\\dºª])-(?=[\\p{L}\\d])", m -> ""),
         of(
             "(?<=\\d):(?=\\d)",
@@ -71,9 +71,10 @@ of("(?<=\\d)-(?=\\d)", m -> ","),
   ReadingRule symbols() {
     return ReadingRule.startingWith(
         c -> !WordRules.isLatin(c),
-        of("(?<=\\d ?)[★⭐](?![★⭐☆])", m -> "estrelas"), pictographs,
-of(ALONE + "(?:\\^_?\\^|\\*[-.]\\*|>[._]<)(?![^ ])", m -> ""),
-of("\\*(?=\\d+#)", m -> "asterisco"),
+        of("(?<=\\d ?)[★⭐](?![★⭐☆])", m -> "estrelas"),
+        pictographs,
+        of(ALONE + "(?:\\^_?\\^|\\*[-.]\\*|>[._]<)(?![^ ])", m -> ""),
+        of("\\*(?=\\d+#)", m -> "asterisco"),
         of("=[)(D](?![\\p{L}\\d])", m -> Names.BY_SYMBOL.get(m.text())),
         of("[<>!]=|=>|<3(?!\\d)|\\+/-|[°º][CF]\\b", m -> Names.BY_SYMBOL.get(m.text())),
         of("(?<=\\bC)\\+\\+", m -> "mais mais"),

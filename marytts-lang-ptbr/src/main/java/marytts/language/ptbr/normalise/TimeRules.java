@@ -107,10 +107,16 @@ final class TimeRules {
   }
 
   private static String time(Match match) {
-    if (match.has("second") && match.number("hour") == 0 && !Clue.CLOCK.precedes(match, 1)  && Clue.DURATION.isNear(match)) {
-return count(match.number("minute"), "minuto") + " e " + count(match.number("second"), "segundo") + tail(match);
-}
-StringBuilder words = new StringBuilder(count(match.number("hour"), "hora"));
+    if (match.has("second")
+        && match.number("hour") == 0
+        && !Clue.CLOCK.precedes(match, 1)
+        && Clue.DURATION.isNear(match)) {
+      return count(match.number("minute"), "minuto")
+          + " e "
+          + count(match.number("second"), "segundo")
+          + tail(match);
+    }
+    StringBuilder words = new StringBuilder(count(match.number("hour"), "hora"));
     int minute = match.has("minute") ? match.number("minute") : 0;
     int second = match.has("second") ? match.number("second") : 0;
     if (minute > 0) {

@@ -43,7 +43,8 @@ final class WordRules implements ReadingRule {
   /** Whether the word before this place announces a letter, as in "vitamina A". */
   static boolean followsLetterLabel(String sentence, int start) {
     int previous = sentence.lastIndexOf(' ', start - 2) + 1;
-    return start > 0 && Clue.LETTER.isIn(sentence.substring(previous, start).toLowerCase(Locale.ROOT))
+    return start > 0
+        && Clue.LETTER.isIn(sentence.substring(previous, start).toLowerCase(Locale.ROOT))
         && !sentence.startsWith(",", start - 2)
         && !sentence.startsWith(":", start - 2);
   }

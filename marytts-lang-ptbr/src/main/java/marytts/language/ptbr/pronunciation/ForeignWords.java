@@ -28,7 +28,7 @@ final class ForeignWords {
   private static final double NAME_ODDS = 1;
 
   private static final double COMPOUND_ODDS = 2.5;
-private static final double UNKNOWN_ODDS = 6;
+  private static final double UNKNOWN_ODDS = 6;
   private static final double ODDS_AGAINST_NAME_RULES = 12;
   private static final int SHORTEST_STEM = 3;
   private static final int LONGEST_ACRONYM = 3;
@@ -164,7 +164,9 @@ private static final double UNKNOWN_ODDS = 6;
           || word.matches(".*(er|line|plane)") && English.isCompound(word);
     }
     boolean oddEnd = familiarity == Familiarity.RARE && word.matches(".*([bcdfgknptv]|ie|[st]h)");
-    return odds > (oddEnd ? NAME_ODDS : UNKNOWN_ODDS) || odds > COMPOUND_ODDS && English.isCompound(word); }
+    return odds > (oddEnd ? NAME_ODDS : UNKNOWN_ODDS)
+        || odds > COMPOUND_ODDS && English.isCompound(word);
+  }
 
   /** An English stem with a Portuguese ending: hackear, stalkeando, funkeiro. */
   private Optional<String> hybrid(String word) {

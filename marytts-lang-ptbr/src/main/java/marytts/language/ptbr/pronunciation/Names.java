@@ -1,11 +1,11 @@
 package marytts.language.ptbr.pronunciation;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import marytts.language.common.internal.accents.Accents;
@@ -39,14 +39,16 @@ final class Names {
   /** The respelling of each name in the table. */
   static Map<String, String> listed() {
     Map<String, String> byName = new HashMap<>();
-Set<String> seen = new HashSet<>();
+    Set<String> seen = new HashSet<>();
     for (LexiconTable.Row row : Tables.load("names").rows()) {
       for (String entry : row.cell(1).split(" ")) {
         int equals = entry.indexOf('=');
         String name = equals < 0 ? Accents.strip(entry) : entry.substring(0, equals);
         byName.putIfAbsent(Accents.strip(name), entry.substring(equals + 1));
-if (!seen.add(name)) { throw row.error("'" + name + "' is listed twice"); }
-byName.put(name, entry.substring(equals + 1));
+        if (!seen.add(name)) {
+          throw row.error("'" + name + "' is listed twice");
+        }
+        byName.put(name, entry.substring(equals + 1));
       }
     }
     return byName;

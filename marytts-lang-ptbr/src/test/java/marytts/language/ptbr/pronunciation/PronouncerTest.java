@@ -65,7 +65,7 @@ public class PronouncerTest {
   public void inflectedFormsFollowTheirParadigm() {
     check("sofrem 'sO-fre~j~", "chateia Sa-'tej-a", "esposas es-'po-zas", "apelos a-'pe-lus");
     assertEquals("u e.za.ˈʒe.ɾu", Pt.ipa("o exagero"));
-check("exagerou e-za-Ze-'row", "aproximou a-pro-si-'mow", "sexo 'sEk-su", "águia 'a-gja");
+    check("exagerou e-za-Ze-'row", "aproximou a-pro-si-'mow", "sexo 'sEk-su", "águia 'a-gja");
   }
 
   @Test

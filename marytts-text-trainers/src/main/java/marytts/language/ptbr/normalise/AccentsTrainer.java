@@ -14,10 +14,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import marytts.language.common.internal.accents.AccentTraining;
 import marytts.language.common.tagger.Treebank;
-import marytts.language.ptbr.Sources;
 import marytts.language.ptbr.lexicon.Tables;
 import marytts.trainers.Folders;
 import marytts.trainers.Trainer;
+import marytts.trainers.pt.Sources;
 
 /**
  * Trains the model that restores Portuguese accents, and scores it on text that it has not seen.
@@ -86,7 +86,10 @@ public final class AccentsTrainer implements Trainer {
 
   private static boolean isVerbForm(String word, AccentGrammar grammar, Set<String> dictionary) {
     // The pluperfect differs from the future only by its accent: tornara, tornará.
-return word.matches("[a-z]{4,}") && (grammar.isPresent(word) || word.matches(".{3,}[aei]ra") && dictionary.contains(word.substring(0, word.length() - 1)));
+    return word.matches("[a-z]{4,}")
+        && (grammar.isPresent(word)
+            || word.matches(".{3,}[aei]ra")
+                && dictionary.contains(word.substring(0, word.length() - 1)));
   }
 
   /** The treebank's words, names aside, that are too frequent to be typing errors. */
@@ -120,6 +123,7 @@ return word.matches("[a-z]{4,}") && (grammar.isPresent(word) || word.matches(".{
         .replaceAll("(?<=\\b[tv])êm", "em")
         .replaceAll("ó(?=[mn]\\p{L})", "ô")
         .replaceAll("é(?=[mn][aeiouí])", "ê")
-        .replace("ámos", "amos").replaceAll("(?<=[au])íu", "iu");
+        .replace("ámos", "amos")
+        .replaceAll("(?<=[au])íu", "iu");
   }
 }

@@ -14,16 +14,15 @@ import marytts.language.common.text.Token;
  * <p>A spelling that is no word, such as {@code onibus}, always gets its accents. One that is a
  * word either way, such as {@code esta}, is weighed by a log-linear model of its context. The
  * likeliest spelling is taken only in a sentence that has no accent at all and is most unlikely to
- * be right as it stands. Elsewhere it is changed only where the grammar rules it out. A word that has an accent is never touched.
+ * be right as it stands. Elsewhere it is changed only where the grammar rules it out. A word that
+ * has an accent is never touched.
  */
 public final class AccentRestorer {
   /** A sentence is taken as typed without accents at odds of about 30 to 1, here in nats. */
   private static final double BARE_SENTENCE_NATS = 3.5;
 
   /** The grammar overrules only a spelling that has less than about a third of the uses. */
-private static final double UNUSUAL_WORD_NATS = 1;
-  
-  
+  private static final double UNUSUAL_WORD_NATS = 1;
 
   /** A shorter word in capitals may be an acronym, and with one capital a foreign name. */
   private static final int SHORTEST_SAFE_WORD = 4;
@@ -159,7 +158,9 @@ private static final double UNUSUAL_WORD_NATS = 1;
       return guess.isEmpty() ? Choice.NONE : new Choice(guess.get(0).pattern(), 0, false);
     }
     int plain = spellings.stream().map(AccentModel.Spelling::pattern).toList().indexOf("");
-    if (plain < 0 && grammar.staysBare(cues.bare(), index)) { return Choice.NONE; } else if (plain < 0) {
+    if (plain < 0 && grammar.staysBare(cues.bare(), index)) {
+      return Choice.NONE;
+    } else if (plain < 0) {
       boolean name = index > 0 && !shouted && Character.isUpperCase(words.get(index).charAt(0));
       // People often write names without the accents that they give to other words.
       String pattern = spellings.get(best(logShares(cues, index, spellings))).pattern();
@@ -185,10 +186,7 @@ private static final double UNUSUAL_WORD_NATS = 1;
       return Choice.NONE;
     }
     double[] shares = logShares(cues, index, spellings);
-    return new Choice(
-        spellings.get(best(shares)).pattern(),
-        -shares[plain],
-        false);
+    return new Choice(spellings.get(best(shares)).pattern(), -shares[plain], false);
   }
 
   /** A word on its own has no context to go by. */

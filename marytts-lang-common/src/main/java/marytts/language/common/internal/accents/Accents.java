@@ -13,9 +13,10 @@ public final class Accents {
   private static final char FIRST_ACCENTED = 'À';
 
   /** The plain letter for each character from À to ÿ, which spares most words the normaliser. */
-private static final String LATIN_BASES = "AAAAAAÆCEEEEIIIIÐNOOOOO×ØUUUUYÞßaaaaaaæceeeeiiiiðnooooo÷øuuuuyþy";
+  private static final String LATIN_BASES =
+      "AAAAAAÆCEEEEIIIIÐNOOOOO×ØUUUUYÞßaaaaaaæceeeeiiiiðnooooo÷øuuuuyþy";
 
-private Accents() {}
+  private Accents() {}
 
   /** The text in NFC without its accents, tildes and cedillas. */
   public static String strip(String text) {
@@ -23,7 +24,10 @@ private Accents() {}
     for (int i = 0; i < letters.length; i++) {
       if (letters[i] >= FIRST_ACCENTED) {
         int latin = letters[i] - FIRST_ACCENTED;
-letters[i] = latin < LATIN_BASES.length() ? LATIN_BASES.charAt(latin) : Normalizer.normalize(String.valueOf(letters[i]), Normalizer.Form.NFD).charAt(0);
+        letters[i] =
+            latin < LATIN_BASES.length()
+                ? LATIN_BASES.charAt(latin)
+                : Normalizer.normalize(String.valueOf(letters[i]), Normalizer.Form.NFD).charAt(0);
       }
     }
     return new String(letters);

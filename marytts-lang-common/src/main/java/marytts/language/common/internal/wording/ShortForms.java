@@ -119,7 +119,8 @@ public final class ShortForms implements ReadingRule {
       return exact;
     }
     boolean initial = form.length() == 2 && form.endsWith(".");
-    boolean letters = form.length() <= 3 && form.chars().allMatch(c -> c >= 'A' && c <= 'Z' || c == '.');
+    boolean letters =
+        form.length() <= 3 && form.chars().allMatch(c -> c >= 'A' && c <= 'Z' || c == '.');
     if (initial || letters) {
       return exact;
     }

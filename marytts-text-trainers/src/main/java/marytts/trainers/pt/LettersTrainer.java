@@ -1,4 +1,4 @@
-package marytts.language.ptbr;
+package marytts.trainers.pt;
 
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,2 +1,2 @@
 /** Trains the Portuguese text models. */
-package marytts.language.ptbr;
+package marytts.trainers.pt;
