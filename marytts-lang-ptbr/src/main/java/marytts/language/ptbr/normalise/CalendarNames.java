@@ -26,21 +26,24 @@ final class CalendarNames implements ReadingRule {
   private static final String LINK = "(?: ?[-–/,] ?| (?:a|à|e|até|ou) | )";
   private static final int SHORT_LETTERS = 3;
 
-  private final ReadingRule rules =
-      ReadingRule.startingWith(
-          c -> true,
-          of(
-              series(SHORT_DAY + "|" + String.join("|", DAYS)),
-              m -> !m.text().matches("(?i)ter (dom|segunda|sábado|domingo).*|.* ter"),
-              CalendarNames::readSeries),
-          of(
-              series(SHORT_MONTH),
-              m -> !m.text().matches("(?i)(dez|mar|set)( \\p{L}+)? \\1.*"),
-              CalendarNames::readSeries),
-          of(
-              "(?i:" + SHORT_DAY + ")\\b\\.?",
-              CalendarNames::isDay,
-              m -> fullName(m.text()) + stop(m)));
+  /** Made when a text first has such a name. */
+  private static final class Rules {
+    static final ReadingRule ALL =
+        ReadingRule.startingWith(
+            c -> true,
+            of(
+                series(SHORT_DAY + "|" + String.join("|", DAYS)),
+                m -> !m.text().matches("(?i)ter (dom|segunda|sábado|domingo).*|.* ter"),
+                CalendarNames::readSeries),
+            of(
+                series(SHORT_MONTH),
+                m -> !m.text().matches("(?i)(dez|mar|set)( \\p{L}+)? \\1.*"),
+                CalendarNames::readSeries),
+            of(
+                "(?i:" + SHORT_DAY + ")\\b\\.?",
+                CalendarNames::isDay,
+                m -> fullName(m.text()) + stop(m)));
+  }
 
   /** Two or more names, as in "seg a sex" and "ter/qui". */
   private static String series(String names) {
@@ -56,7 +59,7 @@ final class CalendarNames implements ReadingRule {
             && (end == sentence.length() || !Character.isLetter(sentence.charAt(end)))
             && (start == 0 || !Character.isLetter(sentence.charAt(start - 1)));
     return isShort && !fullName(sentence.substring(start, end)).isEmpty()
-        ? rules.read(sentence, start)
+        ? Rules.ALL.read(sentence, start)
         : Optional.empty();
   }
 

@@ -20,7 +20,13 @@ final class ItemRules {
   private ItemRules() {}
 
   static ReadingRule rules() {
-    ReadingRule rules =
+    return (sentence, start) ->
+        mayNumber(sentence, start) ? Rules.ALL.read(sentence, start) : Optional.empty();
+  }
+
+  /** Made when a text first may have an item. */
+  private static final class Rules {
+    static final ReadingRule ALL =
         ReadingRule.startingWith(
             c -> true,
             of(
@@ -48,8 +54,6 @@ final class ItemRules {
                 "(?<![\\p{L}\\d'-])[A-Za-z](?:,? [A-Za-z](?![\\p{L}\\d'$-])){2,}",
                 ItemRules::isAlphabet,
                 ItemRules::alphabet));
-    return (sentence, start) ->
-        mayNumber(sentence, start) ? rules.read(sentence, start) : Optional.empty();
   }
 
   /** Spares plain words the expressions: a numeral, or a letter before a bracket or another. */

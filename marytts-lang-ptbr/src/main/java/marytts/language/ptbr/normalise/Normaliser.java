@@ -72,8 +72,7 @@ public final class Normaliser {
                 new CalendarNames(),
                 new RomanRule(Tables.groups("numeral-contexts"), new RomanWording()).rule(),
                 ReadingRule.startingWith(WordRules::isLatin, abbreviations, words),
-                symbols.marks(),
-                symbols.symbols()),
+                symbols),
             symbols::name);
   }
 

@@ -5,6 +5,7 @@ import static marytts.language.common.normalise.ReadingRule.of;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import marytts.language.common.internal.rules.Pictographs;
 import marytts.language.common.lexicon.LexiconTable;
@@ -15,7 +16,7 @@ import marytts.language.common.text.Token;
 import marytts.language.ptbr.lexicon.Tables;
 
 /** Punctuation, symbols, emoji and other scripts. */
-final class SymbolRules {
+final class SymbolRules implements ReadingRule {
 
   private static final String ALONE = "(?<![^ ])";
 
@@ -34,6 +35,7 @@ final class SymbolRules {
 
   private final UnaryOperator<String> readPlainText;
   private final Pictographs pictographs;
+  private volatile ReadingRule rules;
 
   /** Symbols that stand for letters or digits are handed on to the given reader. */
   SymbolRules(UnaryOperator<String> readPlainText) {
@@ -41,8 +43,20 @@ final class SymbolRules {
     this.pictographs = new Pictographs("pt", readPlainText);
   }
 
+  /** Most sentences have only commas and a closing mark, and need none of the rules below. */
+  @Override
+  public Optional<Result> read(String sentence, int start) {
+    char c = sentence.charAt(start);
+    if (",!?".indexOf(c) >= 0 || c == '.' && start + 1 == sentence.length()) {
+      return Optional.of(new Result(start + 1, String.valueOf(c)));
+    } else if (rules == null) {
+      rules = ReadingRule.startingWith(any -> true, marks(), symbols());
+    }
+    return rules.read(sentence, start);
+  }
+
   /** The marks that shape phrases, and their other uses. */
-  ReadingRule marks() {
+  private ReadingRule marks() {
     return ReadingRule.startingWith(
         c -> Token.isPunctuation(Character.toString(c)),
         of("(?<![^ (=:;,\\[/|~*])[-–](?=\\d|(?:R|US?)?[$€£])", m -> "menos"),
@@ -68,7 +82,7 @@ final class SymbolRules {
         of("\\.+|-+|.", Match::text));
   }
 
-  ReadingRule symbols() {
+  private ReadingRule symbols() {
     return ReadingRule.startingWith(
         c -> !WordRules.isLatin(c),
         of("(?<=\\d ?)[★⭐](?![★⭐☆])", m -> "estrelas"),
