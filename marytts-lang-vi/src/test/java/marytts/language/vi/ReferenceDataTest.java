@@ -1,5 +1,6 @@
 package marytts.language.vi;
 
+import java.util.regex.Pattern;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
@@ -9,11 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import marytts.language.common.FrontEnd;
-import marytts.language.vi.internal.lexicon.Spelling;
-import marytts.language.vi.internal.normalise.Abbreviations;
-import marytts.language.vi.internal.pronunciation.SyllableParser;
 import org.junit.Before;
 import org.junit.Test;
+import marytts.language.vi.internal.lexicon.Spelling;
+import marytts.language.vi.internal.pronunciation.SyllableParser;
 
 public class ReferenceDataTest {
   private static final Path DATA = Path.of(System.getProperty("shared.dir", ""), "data/text/vi");
@@ -21,6 +21,20 @@ public class ReferenceDataTest {
   @Before
   public void needsTheData() {
     assumeTrue(DATA + " is absent", Files.isDirectory(DATA));
+  }
+
+  @Test
+  public void readsTheSampleCases() throws IOException {
+    FrontEnd frontEnd = new FrontEnd(new Vietnamese());
+    for (String line : Files.readAllLines(DATA.resolve("cases.tsv"))) {
+      String[] cells = line.split("\t");
+      String found =
+          cells[1].equals("words")
+              ? frontEnd.normalise(cells[2])
+              : new Vietnamese().toIpa(frontEnd.analyse(cells[2]).get(0).words().get(0));
+      Pattern wanted = Pattern.compile(cells[4], Pattern.UNICODE_CHARACTER_CLASS);
+      assertTrue(cells[2] + " was read as " + found, wanted.matcher(found).find());
+    }
   }
 
   @Test
@@ -35,7 +49,7 @@ public class ReferenceDataTest {
       assertTrue(line, spoken >= written.size());
       if (line.matches("\\p{L}[\\p{Ll} ,.?!]*")
           && written.stream()
-              .allMatch(word -> SyllableParser.isSyllable(word) && !Abbreviations.isListed(word))) {
+              .allMatch(word -> SyllableParser.isNative(word) && word.length() > 1)) {
         assertEquals(line, written.size(), spoken);
       }
     }

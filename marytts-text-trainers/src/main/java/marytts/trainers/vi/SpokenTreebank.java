@@ -41,9 +41,10 @@ record SpokenTreebank(List<TaggedSentence> sentences) {
 
   private static String spoken(String form) {
     String text = form.matches("[A-Z]BKT") ? "(" : form; // How the treebank writes brackets.
-    List<String> items = List.of(FRONT_END.normalise(text).split(" "));
+    List<String> items = new ArrayList<>();
+    FRONT_END.sentencesAsWritten(text).forEach(tokens -> items.addAll(FRONT_END.words(tokens)));
     List<String> words = items.stream().filter(item -> !Token.isPunctuation(item)).toList();
-    return Spelling.key(words.isEmpty() ? items.get(0) : String.join(" ", words));
+    return Spelling.key(words.isEmpty() ? (items.isEmpty() ? "," : items.get(0)) : String.join(" ", words));
   }
 
   /** A symbol such as % is a noun once it is spoken. */

@@ -38,6 +38,8 @@ final class SyllableCounts {
    */
   private static final double DICTIONARY_WEIGHT = 0.3;
 
+  private static final int UNLISTED_COUNT = 5;
+
   private final DiacriticText text;
   private final Map<String, Integer> ids = new LinkedHashMap<>();
   private final TreeMap<Integer, Integer> pairCounts = new TreeMap<>();
@@ -133,17 +135,15 @@ final class SyllableCounts {
           followers[first(pair)]++;
           leaders[second(pair)]++;
         });
-    double subtitleTotal = text.subtitleCounts().values().stream().mapToDouble(n -> n).sum();
+    double[] subtitles = ids.keySet().stream().mapToDouble(this::subtitleCount).toArray();
+    double subtitleTotal = Arrays.stream(subtitles).sum();
     double[] unigram = new double[size];
     double[] backOff = new double[size];
     TreeMap<Integer, byte[]> singles = new TreeMap<>();
     ids.forEach(
         (syllable, id) -> {
-          double inText = (leaders[id] + 0.5) / pairCounts.size();
-          double inSubtitles =
-              id < SyllableModel.MARKERS.size()
-                  ? inText
-                  : (text.subtitleCounts().getOrDefault(syllable, 0) + 5) / subtitleTotal;
+          double inText = (leaders[id] + 0.5) / (pairCounts.size() + 0.5 * size);
+          double inSubtitles = subtitles[id] / subtitleTotal;
           unigram[id] = (1 - SUBTITLE_SHARE) * inText + SUBTITLE_SHARE * inSubtitles;
           backOff[id] = total[id] == 0 ? 1 : PAIR_DISCOUNT * followers[id] / total[id];
           double asName = (nameCounts[id] + 0.1) / (counts[id] + 2);
@@ -169,6 +169,12 @@ final class SyllableCounts {
         ByteTable.of(triples),
         classes.table(),
         weights);
+  }
+
+  /** The list has no marks and no numbers, which count as a common syllable does. */
+  private double subtitleCount(String syllable) {
+    String listed = SyllableModel.MARKERS.contains(syllable) ? "là" : syllable;
+    return text.subtitleCounts().getOrDefault(listed, 0) + UNLISTED_COUNT;
   }
 
   /** Adds the next pair in the order of the keys, and the triples that begin with it. */

@@ -46,7 +46,15 @@ record Amount(String whole, String mark, String decimals) {
   }
 
   String words() {
-    return Numbers.cardinal(whole)
-        + (decimals.isEmpty() ? "" : " " + mark + " " + Numbers.digits(decimals));
+    if (decimals.isEmpty()) {
+      return Numbers.cardinal(whole);
+    }
+    // With a point, 3.12 is as often a version or a section as a decimal.
+    boolean numbered = mark.equals("chấm") && decimals.length() <= 2;
+    return String.join(
+        " ",
+        Numbers.cardinal(whole),
+        mark,
+        numbered ? Numbers.code(decimals) : Numbers.digits(decimals));
   }
 }

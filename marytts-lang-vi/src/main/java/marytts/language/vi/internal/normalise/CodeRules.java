@@ -42,6 +42,7 @@ final class CodeRules {
                   " ",
                   Numbers.cardinal(m.group("area")),
                   Letters.spell(m.group("series")),
+                  m.group("series").length() > 1 ? "," : "",
                   Numbers.digits(m.group("number"))));
 
   /** 0123xxx789 and ****1234: the hidden digits are a pause. */

@@ -30,9 +30,9 @@ final class MeasureRules {
   /** 2tr5 is 2 500 000, and 1m75 a height. */
   private static final ReadingRule SPLIT_BY_UNIT =
       ReadingRule.of(
-          "(?<a>\\d{1,4})(?<unit>(?i:tr|k|t[yỷỉi]|triệu|trieu|củ|kg|km|t)|M|[mM](?![23](?!\\d))|l)"
+          "(?<a>\\d{1,4})(?<unit>(?i:tr|k|t[yỷỉi]|triệu|trieu|củ|kg|km|t)|[mMl])"
               + "(?<b>\\d{1,3})(?!\\d|[.,]\\d)(?:(?<=tr\\d{3})k(?!\\p{L})|(?<=[ỷy]\\d{3})tr(?!\\p{L}))?",
-          m -> !m.text().matches("(?i)\\d+km[23]") && splitUnit(m).isPresent(),
+          m -> !isAreaOrVolume(m) && splitUnit(m).isPresent(),
           MeasureRules::splitByUnit);
 
   /** A tour of 3N2Đ lasts three days and two nights. */
@@ -85,8 +85,8 @@ final class MeasureRules {
   /** A unit that follows a scale, a fraction or a slash: 5 triệu USD, 1/2kg, đồng/kg. */
   static final ReadingRule LONE_UNIT =
       ReadingRule.of(
-          "(?:(?<=[\\d/])|(?<=[\\d/] |\\d[kKM] |\\dtr |nghìn |ngàn |triệu |tỷ |tỉ |vạn |chục |trăm "
-              + "|mấy |vài |nửa ))"
+          "(?:(?<=[\\d/])|(?<=[\\d/⁰¹²³⁴-⁹] |\\d[kKM] |\\dtr |nghìn |ngàn |triệu |tỷ |tỉ |vạn |chục |trăm "
+              + "|mấy |vài |nửa )|(?<!\\p{L})(?=k?m/[hs]\\b|m[gl]/|mmol/|[ck]?m[²³]))"
               + UNIT,
           MeasureRules::isLoneUnit,
           m -> Units.name(m.text()).orElseThrow());
@@ -143,6 +143,12 @@ final class MeasureRules {
         : withUnit(m.group("number"), unit);
   }
 
+  /** 70m2 is an area, but a bed of 1m2 is so wide, and 2M3 views are millions. */
+  private static boolean isAreaOrVolume(Match m) {
+    boolean length = m.text().matches("[12]m[23]") && Context.LENGTH.isNearBefore(m);
+    return m.text().matches("(?i)\\d+k?m[23]") && !length && !Context.AUDIENCE.follows(m);
+  }
+
   private static Optional<String> splitUnit(Match m) {
     String symbol = m.group("unit");
     return switch (symbol.toLowerCase(Locale.ROOT)) {
@@ -150,7 +156,6 @@ final class MeasureRules {
       case "tỷ", "tỉ", "ti" -> Optional.of("tỷ");
       default ->
           Units.read(symbol, m.sentence(), m.start() + m.group("a").length())
-              .filter(unit -> !unit.equals("mét") || !m.text().matches("\\d+M[23]"))
               .or(() -> Optional.of("mét").filter(any -> m.text().matches("[12]M\\d\\d")));
     };
   }
@@ -228,6 +233,9 @@ final class MeasureRules {
     Amount amount = Amount.parse(number, WITHOUT_THOUSANDTHS.contains(unit)).measured();
     if (unit.equals("đồng") && amount.decimals().matches("0+")) {
       return Numbers.cardinal(amount.whole()) + " " + unit;
+    }
+    if (unit.equals("nghìn") && amount.whole().length() > 3 && amount.decimals().isEmpty()) {
+      return Numbers.cardinal(amount.whole() + "000");
     }
     if (!WITH_CENTS.contains(unit)
         || amount.decimals().isEmpty()

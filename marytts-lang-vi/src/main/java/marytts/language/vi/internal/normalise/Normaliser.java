@@ -1,5 +1,6 @@
 package marytts.language.vi.internal.normalise;
 
+import marytts.language.common.normalise.StrangeCharacters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -113,10 +114,26 @@ public final class Normaliser {
   private static String spell(String text) {
     StringJoiner names = new StringJoiner(" ");
     for (int c : text.codePoints().filter(each -> each != ' ').toArray()) {
-      boolean known = Spelling.isLetter(c) || c >= '0' && c <= '9';
-      names.add(known ? Letters.spell(Character.toString(c)) : SymbolRules.spokenName(c));
+      names.add(characterName(c));
     }
     return names.toString();
+  }
+
+  /** A letter of another alphabet is named by the Latin letters that stand for it. */
+  private static String characterName(int c) {
+    String text = Character.toString(c);
+    if (Spelling.isLetter(c) || c >= '0' && c <= '9') {
+      return Letters.spell(text);
+    }
+    boolean foreign = Character.isLetter(c) && !SymbolRules.isNamed(text);
+    String latin = foreign ? Letters.spell(StrangeCharacters.toAscii(text)) : "";
+    String name = latin.isEmpty() ? SymbolRules.spokenName(c) : latin;
+    return name.isEmpty() ? "ký tự" : name;
+  }
+
+  /** The words for a piece of text that stands alone, parted by spaces. */
+  static String wordsOf(String text) {
+    return String.join(" ", CHAIN.read(text));
   }
 
   private static List<String> words(String text) {

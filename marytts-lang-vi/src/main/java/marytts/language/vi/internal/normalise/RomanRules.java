@@ -23,12 +23,14 @@ final class RomanRules {
   /** The number of a heading or an item: I. Mở đầu, V/ Kết luận, (ii). V. Putin is a name. */
   private static final ReadingRule HEADING =
       ReadingRule.of(
-          "(?:(?<=^|[:;.] )(?<upper>[IVX]++)(?:\\.(?<sub>\\d\\d?)\\.?|[./):]| ?[-–] )(?= ?(?<next>\\p{L}{2,}+))"
+          "(?:(?<=^|[:;.] )(?<upper>[IVX]++)"
+ + "(?:\\.(?<sub>\\d\\d?)(?!\\d)|(?:[./):]| ?[-–] )(?= ?(?<next>\\p{L}{2,}+)))"
               + "|(?<=^|\\(|[:;.] )(?<lower>[ivx]++)(?=\\)))",
           m ->
               RomanNumerals.value(m.group("upper") + m.group("lower")).isPresent()
                   && (m.has("lower") && !m.text().equals("x")
-                      || m.group("upper").length() > 1
+                      || m.has("sub")
+|| m.group("upper").length() > 1
                       || m.has("upper") && isTitle(m.group("next"))),
           m ->
               Numbers.cardinal(

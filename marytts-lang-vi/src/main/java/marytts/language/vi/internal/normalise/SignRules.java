@@ -46,16 +46,25 @@ final class SignRules {
               .formatted(SUPERSCRIPTS),
           SignRules::power);
 
-  /** 1.5e-3. */
+  /** "Đơn >150k" is said with trên, and "x > 1" with lớn hơn. */
+  private static final ReadingRule LIMIT =
+      ReadingRule.of(
+          "[<>](?= ?\\$?\\d)",
+          m -> m.before(1).matches("|.*(\\p{L}{2}|[,:(])") && !m.after(1).matches("3+"),
+          m -> m.text().equals(">") ? "trên" : "dưới");
+
+  private static final ReadingRule WITH_E =
+      ReadingRule.of(
+          "(?<base>\\d(?:[.,]\\d+)?)[eE](?<power>[-+]\\d{1,3}|(?<=[.,]\\d{1,9}.)\\d\\d?)(?!\\w)",
+          m -> timesTen(m) + " mũ " + signed(m.group("power")));
+
+  private static final ReadingRule WITH_DOT =
+      ReadingRule.of(
+          "(?<base>\\d{1,3}(?:,\\d+)?)\\.10(?=[\\^⁻%s])".formatted(SUPERSCRIPTS), SignRules::timesTen);
+
+  /** 1.5e-3, and 6,02.10²³ as schoolbooks write it. */
   static final ReadingRule SCIENTIFIC =
-      ReadingRule.startingWith(
-          Character::isDigit,
-          ReadingRule.of(
-              "(?<base>\\d(?:[.,]\\d+)?)[eE](?<power>[-+]\\d{1,3}|(?<=[.,]\\d{1,9}.)\\d\\d?)(?!\\w)",
-              m ->
-                  Amount.parse(m.group("base"), false).measured().words()
-                      + " nhân mười mũ "
-                      + signed(m.group("power"))));
+      ReadingRule.startingWith(Character::isDigit, WITH_E, WITH_DOT);
 
   /** The x of 3x4, 1 gói x 2 lần and x2 điểm. */
   static final ReadingRule TIMES =
@@ -66,11 +75,12 @@ final class SignRules {
   /** All rules for marks, which come before the marks' names. */
   static final ReadingRule ALL =
       ReadingRule.startingWith(
-          c -> "-–—~→*:^⁻⁺".indexOf(c) >= 0 || SUPERSCRIPTS.indexOf(c) >= 0,
+          c -> "-–—~→*:^⁻⁺<>".indexOf(c) >= 0 || SUPERSCRIPTS.indexOf(c) >= 0,
           OPERATOR,
           MINUS_IN_FORMULA,
           RANGE,
           MINUS,
+          LIMIT,
           POWER);
 
   private SignRules() {}
@@ -112,6 +122,10 @@ final class SignRules {
     return "mũ " + signed(digits);
   }
 
+  private static String timesTen(Match m) {
+    return Amount.parse(m.group("base"), false).measured().words() + " nhân mười";
+  }
+
   private static String signed(String number) {
     return (number.startsWith("-") ? "âm " : "") + Numbers.cardinal(number.replaceAll("\\D", ""));
   }
@@ -137,12 +151,14 @@ final class SignRules {
       return false;
     }
     return before.matches("(.*[-–/(:])?[$€£]?\\d[^-–,;|]*(,\\d[^-–,;|]*)?")
+        || m.before(3).matches("(.* )?\\S*\\d\\w* ([ap]m|sa|ch|sáng|trưa|chiều|tối)")
+            && m.after(2).matches("\\d+[:hg ].*")
         || m.before(2).matches("\\S*\\d \\p{L}+") && m.after(2).contains(" " + before);
   }
 
   /** In "50m2 - 3 tầng - 5 tỷ" and "8h - 20/11" the two sides are not of one kind. */
   private static boolean isBetweenFields(Match m) {
-    if (m.previous() != ' ' || m.next() != ' ' || !"-–—".contains(m.text())) {
+    if (!"-–—".contains(m.text())) {
       return false;
     }
     String left = m.before(1).replaceFirst("^.*?\\d[\\d.,]*", "").replaceAll("[^\\p{L}%/:]", "");
@@ -151,6 +167,7 @@ final class SignRules {
     boolean time = left.matches("[hg:].*") && right.matches("[hg:].*");
     return m.before(1).matches(".*\\d.*")
         && !left.isEmpty()
+        && (m.previous() == ' ' || left.matches("[vw]") && !right.isEmpty())
         && !(money || time || right.startsWith(left.substring(0, 1)));
   }
 }

@@ -41,7 +41,7 @@ final class SlashRules {
   /** Hẻm 12/5/3, 86/3 đường Hoa Mai, ở 17/5 Trần Phú and 12A/3. */
   private static final ReadingRule HOUSE_NUMBER =
       ReadingRule.of(
-          "\\d{1,4}[A-Z]?(?:/\\d{1,4}(?:[A-Za-h](?!\\p{L}))?)++(?![.,]\\d)"
+          "\\d{1,4}[A-H]?(?:/\\d{1,4}(?:[A-Za-h](?!\\p{L}))?)++(?![.,]\\d)"
               + "(?=(?<name>,? \\p{Lu}\\p{Ll}* \\p{Lu})?)",
           SlashRules::isHouseNumber,
           SlashRules::parts);

@@ -1,5 +1,6 @@
 package marytts.language.vi.internal.normalise;
 
+import marytts.language.common.internal.rules.Pictographs;
 import java.text.Normalizer;
 import java.util.Map;
 import java.util.Optional;
@@ -23,8 +24,12 @@ final class SymbolRules {
   private static final ReadingRule CHOICE =
       ReadingRule.of(
           "(?<=\\p{L} ?)/(?= ?\\p{L})",
-          m -> !isRate(m),
-          m -> m.after(1).startsWith("hoặc") ? "" : "hoặc");
+          m -> !isRate(m) || isInRow(m),
+          m -> isInRow(m) ? "," : m.after(1).startsWith("hoặc") ? "" : "hoặc");
+
+  /** 9 tháng/2023. */
+  private static final ReadingRule OF_YEAR =
+      ReadingRule.of("(?<=\\p{L})/(?=20\\d\\d(?![\\d\\p{L}]))", m -> "năm");
 
   private static final ReadingRule NUMBER_SIGN =
       ReadingRule.of("(?<![\\d*])#(?=\\d)", m -> m.before(1).matches("số|thứ") ? "" : "số");
@@ -53,42 +58,43 @@ final class SymbolRules {
             return m.has("heart") ? "trái tim" : "mặt " + (m.has("sad") ? "buồn" : "cười");
           });
 
-  /** Bullets, rules and emphasis, as in Markdown, are layout. */
-  private static final ReadingRule LAYOUT =
+  /** Marks that hang on a word say nothing: a note's star, a drawl's tilde, a trade mark. */
+  private static final ReadingRule ORNAMENT =
       ReadingRule.of(
-          "(?:^(?:[*+>]|#++)(?= .)|[*_`~]++(?=\\p{L})|(?<=[\\p{L}.,:!?])[*_`~]++|\\*\\*++|`++)",
+          "[*_`~]++(?=\\p{L})|(?<=[\\p{L}.,:!?(])[*_`~]++(?!\\d)|(?<=\\p{L} )~++$|\\*\\*++|`++|[®™]",
           m -> (m.before(2) + m.after(2)).chars().anyMatch(Character::isLetterOrDigit),
           m -> "");
+
+  private static final ReadingRule PAUSE = ReadingRule.of("[|•·]++", m -> ",");
 
   private static final ReadingRule DOTS = ReadingRule.of("\\.++|-++(?!>)", Match::text);
 
   private static final ReadingRule TWO_CHARACTERS =
       ReadingRule.of(
-          "[<>!+]=|[-=]>|\\+/-", m -> NAMES.containsKey(m.text()), m -> NAMES.get(m.text()));
+          "[<>!]=|\\+/-", m -> NAMES.containsKey(m.text()), m -> NAMES.get(m.text()));
 
-  /** A row of one symbol is said once; skin tones and flags are part of their emoji. */
+  /** A row of one symbol is said once. */
   private static final ReadingRule REPEATED =
-      ReadingRule.of(
-          "(?<symbol>[\\p{So}=#~_|])(?:\\k<symbol>|[\\x{1F3FB}-\\x{1F3FF}])++",
-          m -> name(m.group("symbol").codePointAt(0)));
+      ReadingRule.of("(?<symbol>[=#~_])\\k<symbol>++", m -> name(m.group("symbol").charAt(0)));
 
-  private static final ReadingRule FLAG =
-      ReadingRule.of("[\\x{1F1E6}-\\x{1F1FF}]{2}", m -> NAMES.getOrDefault(m.text(), "lá cờ"));
+  private static final Pictographs PICTURES = new Pictographs("vi", Normaliser::wordsOf);
 
   /** All rules for what is neither letter nor digit. */
   static final ReadingRule ALL =
       ReadingRule.startingWith(
           c -> !Character.isLetterOrDigit(c),
           INSIDE_WORD,
+          OF_YEAR,
           NUMBER_SIGN,
           ARROW,
           CHOICE,
           EMOTICON,
-          LAYOUT,
+          ORNAMENT,
+          PAUSE,
           TWO_CHARACTERS,
           DOTS,
-          FLAG,
-          REPEATED);
+          REPEATED,
+          PICTURES);
 
   private SymbolRules() {}
 
@@ -108,24 +114,28 @@ final class SymbolRules {
     String text = Character.toString(codePoint);
     return Optional.ofNullable(NAMES.get(text))
         .or(() -> Character.isLetter(codePoint) ? Optional.empty() : Units.name(text))
-        .orElseGet(() -> unlisted(codePoint));
+        .or(() -> asNumber(codePoint))
+        .or(() -> PICTURES.name(codePoint))
+        .orElseGet(() -> Character.isLetterOrDigit(codePoint) ? "ký tự" : "");
   }
 
-  private static String unlisted(int codePoint) {
-    int type = Character.getType(codePoint);
-    if (type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK) {
-      return ""; // An accent that fits no letter belongs to the word before it.
-    }
+  /** ½, ② and Ⅻ. */
+  private static Optional<String> asNumber(int codePoint) {
     String plain = Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFKC);
     if (plain.matches("[0-9]+⁄[0-9]+")) {
       String[] parts = plain.split("⁄");
-      return Numbers.cardinal(parts[0]) + " phần " + Numbers.withTu(Numbers.cardinal(parts[1]));
+      return Optional.of(
+          Numbers.cardinal(parts[0]) + " phần " + Numbers.withTu(Numbers.cardinal(parts[1])));
     }
-    if (Character.getNumericValue(codePoint) >= 0 && !Character.isAlphabetic(codePoint)
-        || type == Character.LETTER_NUMBER && Character.getNumericValue(codePoint) > 0) {
-      return Numbers.cardinal(Character.getNumericValue(codePoint));
-    }
-    return type == Character.OTHER_SYMBOL || codePoint >= 0x1F000 ? "biểu tượng" : "ký hiệu";
+    int value = Character.getNumericValue(codePoint);
+    boolean letter =
+        Character.isAlphabetic(codePoint) && Character.getType(codePoint) != Character.LETTER_NUMBER;
+    return value >= 0 && !letter ? Optional.of(Numbers.cardinal(value)) : Optional.empty();
+  }
+
+  /** Ngày/tháng/năm and đỏ/xanh/vàng are lists. */
+  private static boolean isInRow(Match m) {
+    return (m.before(1) + "/" + m.after(1)).matches("\\p{L}+(/\\p{L}+){2,}\\W*");
   }
 
   private static boolean isRate(Match m) {

@@ -68,10 +68,11 @@ final class TimeRules {
 
   private static final ReadingRule TWELVE_HOUR =
       ReadingRule.of(
-          "(?<h>1\\d|2[0-3]|0?\\d)(?:[:hg.](?<m>[0-5]\\d)(?::(?<s>[0-5]\\d))?|h| giờ)? ?"
+          "(?<h>1\\d|2[0-3]|0?\\d)"
+ + "(?:(?:[:hg.]| giờ )(?<m>[0-5]\\d)(?::(?<s>[0-5]\\d)| phút)?|h| giờ)? ?"
               + HALF
               + END,
-          m -> m.has("m") || !m.group("half").matches("(?i)sa|ch") || m.text().matches("\\d+h.*"),
+          m -> m.has("m") || !m.group("half").matches("(?i)sa|ch") || m.text().matches("\\d+(h| giờ).*"),
           m -> time(m) + partOfDay(m));
 
   /** All rules for times. */
@@ -96,7 +97,7 @@ final class TimeRules {
     boolean clock =
         Context.CLOCK.precedes(m) || Context.DAY.follows(m) || m.after(1).matches("giờ|tiếng");
     boolean named = Context.DURATION.precedes(m) || m.after(1).matches("/ ?km.*");
-    boolean hinted = Context.DURATION.isNearBefore(m) && !Context.DAY_AHEAD.precedes(m);
+    boolean hinted = Context.TIMED.isNearBefore(m) && !Context.DAY_AHEAD.precedes(m);
     return m.number("m") > 24 || !clock && (named || hinted || m.has("part"));
   }
 

@@ -1,5 +1,7 @@
 package marytts.language.vi.internal.normalise;
 
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import java.util.Locale;
 import marytts.language.common.normalise.Match;
 import marytts.language.common.normalise.ReadingRule;
@@ -50,6 +52,20 @@ final class WordRules {
           m -> Abbreviations.expand(withoutMarks(m)).isPresent(),
           m -> Abbreviations.expand(withoutMarks(m)).orElseThrow());
 
+  /** S/M/L/XL. */
+  private static final ReadingRule SIZES =
+      ReadingRule.of(
+          "(?<![\\p{L}\\d])(?:X*[SL]|M)(?: ?[-/] ?(?:\\d?X*[SL]|M))++(?![\\p{L}\\d])",
+          m ->
+              Stream.of(m.text().split("[-/]")).map(Letters::spell).collect(Collectors.joining(" , ")));
+
+  /** The π of πr². */
+  private static final ReadingRule GREEK_SIGN =
+      ReadingRule.of(
+          "\\p{IsGreek}(?=[a-zA-Z])",
+          m -> SymbolRules.isNamed(m.text()),
+          m -> SymbolRules.spokenName(m.text().charAt(0)));
+
   /** The H of H'Hen and the M of M'Drắk are syllables of highland names. */
   private static final ReadingRule HIGHLAND_PREFIX =
       ReadingRule.of(
@@ -76,6 +92,8 @@ final class WordRules {
           DISTRICT,
           COMPOUND_ABBREVIATION,
           SPACED_ABBREVIATION,
+          SIZES,
+          GREEK_SIGN,
           HIGHLAND_PREFIX,
           WITH_APOSTROPHE,
           Senses::read,
@@ -113,6 +131,7 @@ final class WordRules {
     if (m.has("weekday")) {
       return Context.DAY.precedes(m)
           || m.text().length() > 2
+          || m.text().startsWith("t") && !m.sentence().contains("=") && m.sentence().length() > 2
           || !Context.LABEL.touches(m)
               && (m.before(3) + " " + m.after(3))
                   .matches(

@@ -1,5 +1,7 @@
 package marytts.language.vi.internal.pronunciation;
 
+import marytts.language.common.text.TaggedWord;
+import java.util.stream.Stream;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
@@ -80,6 +82,52 @@ public class PronouncerTest {
   }
 
   @Test
+  public void saysEnglishByItsSoundsAndOtherNamesByTheirLetters() {
+    Map.of(
+            "skincare", "xờ kin ke",
+            "checkout", "chếch cao",
+            "table", "tê bồ",
+            "nation", "nê xân",
+            "room", "rum",
+            "don't", "đôn",
+            "mcdonald's", "mắc đô nan",
+            "nakamura", "na ka mu ra",
+            "loratadin", "lô ra ta đin")
+        .forEach((word, expected) -> assertEquals(word, phones(expected), phones(word)));
+  }
+
+  @Test
+  public void saysASmallWordAsEnglishOnlyAmongEnglishWords() {
+    assertEquals(phones("đờ"), inSentence("the voice", 0));
+    assertEquals(phones("the"), inSentence("the thé", 0));
+    assertEquals(phones("tu"), inSentence("back to school", 1));
+    assertEquals(phones("to"), inSentence("laptop to quá", 1));
+    assertEquals(phones("tu"), Transcription.format(Pronouncer.pronounceEnglish("to")));
+  }
+
+  private static String inSentence(String text, int index) {
+    List<TaggedWord> words = Stream.of(text.split(" ")).map(w -> new TaggedWord(w, "x")).toList();
+    return Transcription.format(Pronouncer.pronounce(words, index));
+  }
+
+  @Test
+  public void tellsStandardSpellingFromWhatOnlyParses() {
+    for (String word : List.of("không", "ghế", "gì", "kỹ", "nghĩ", "học", "xoong", "quét")) {
+      assertTrue(word, SyllableParser.isNative(word));
+    }
+    for (String word : List.of("ko", "fan", "top", "room", "gen", "đắk", "dzô")) {
+      assertTrue(word, SyllableParser.isSyllable(word) && !SyllableParser.isNative(word));
+    }
+  }
+
+  @Test
+  public void noLoanwordIsHiddenByANativeSyllable() {
+    assertEquals(
+        List.of(),
+        Tables.map("loanwords").keySet().stream().filter(SyllableParser::isNative).toList());
+  }
+
+  @Test
   public void mendsSlipsOfTypingAndKeepsTheTone() {
     assertEquals(phones("người được không ạ trương"), phones("nguời đựoc khôg ạh truong"));
   }
@@ -87,7 +135,7 @@ public class PronouncerTest {
   @Test
   public void everyTableGivesSyllablesOrKnownLoanwords() {
     for (String table :
-        List.of("loanwords", "letters", "abbreviations", "chat", "units", "symbols")) {
+        List.of("loanwords", "letters", "abbreviations", "chat", "units", "symbols", "document-codes")) {
       for (String reading : Tables.byForm(table).values()) {
         for (String word : reading.split(" ")) {
           boolean allowed = Pronouncer.isForeignWord(word) || word.length() == 1;
