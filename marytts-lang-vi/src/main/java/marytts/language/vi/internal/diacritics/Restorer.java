@@ -1,5 +1,6 @@
 package marytts.language.vi.internal.diacritics;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +20,9 @@ public final class Restorer {
   private static final int EDGE = SyllableModel.MARKERS.indexOf(".");
   private static final int OTHER = SyllableModel.MARKERS.indexOf("?");
   private static final int MAX_SYLLABLE_LETTERS = 7;
+
+  /** One unknown word is much less likely than the marker that stands for them all. */
+  private static final double UNKNOWN_COST = 6;
 
   /**
    * A word of a sentence.
@@ -65,9 +69,15 @@ public final class Restorer {
     return idsByBareForm.getOrDefault(bare, List.of());
   }
 
-  /** Whether a word in lower case is a syllable in use just as it is written. */
-  public boolean knows(String word) {
-    return ids.containsKey(word);
+  /** Whether each two of these syllables in a row are part of a common phrase. */
+  public boolean isCommonPhrase(List<String> syllables) {
+    return IntStream.range(1, syllables.size())
+        .allMatch(
+            i ->
+                model.isPairOf(
+                    SyllableModel.Source.COMMON_PHRASES,
+                    id(syllables.get(i - 1)),
+                    id(syllables.get(i))));
   }
 
   /** The id of a syllable or a marker, or that of the marker for other words. */
@@ -78,7 +88,8 @@ public final class Restorer {
   /** The likeliest words for a sentence. */
   public Choice restore(List<Slot> slots) {
     Hypothesis best = search(slots, true);
-    double gain = best.score() - search(slots, false).score();
+    long unknown = slots.stream().filter(slot -> slot.open() && id(slot.text()) == OTHER).count();
+    double gain = best.score() - search(slots, false).score() + UNKNOWN_COST * unknown;
     String[] words = new String[slots.size()];
     for (int i = words.length - 1; i >= 0; i--) {
       best = best.before();
@@ -97,7 +108,7 @@ public final class Restorer {
       for (int start = Math.max(0, end - MAX_SYLLABLE_LETTERS); start + 1 < end; start++) {
         for (int id : candidates(letters.substring(start, end))) {
           for (Hypothesis chain : chains.get(start).values()) {
-            if (start == 0 || model.isPhrase(chain.id(), id)) {
+            if (start == 0 || isPhrase(chain.id(), id)) {
               here.merge(id, extend(chain, id, false), Restorer::better);
             }
           }
@@ -106,6 +117,11 @@ public final class Restorer {
       chains.add(here);
     }
     return chains.get(letters.length()).values().stream().reduce(Restorer::better).map(this::text);
+  }
+
+  private boolean isPhrase(int first, int second) {
+    return model.isPairOf(SyllableModel.Source.DICTIONARY, first, second)
+        || model.isPairOf(SyllableModel.Source.COMMON_PHRASES, first, second);
   }
 
   private String text(Hypothesis chain) {

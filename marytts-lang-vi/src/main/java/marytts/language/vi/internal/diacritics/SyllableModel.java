@@ -174,10 +174,9 @@ public record SyllableModel(
     };
   }
 
-  /** Whether two syllables are a word of the dictionary or part of a common phrase. */
-  boolean isPhrase(int first, int second) {
-    int pair = pairs.find(key(first, second));
-    return isIn(pair, Source.DICTIONARY) + isIn(pair, Source.COMMON_PHRASES) > 0;
+  /** Whether this source has the two syllables in a row. */
+  boolean isPairOf(Source source, int first, int second) {
+    return isIn(pairs.find(key(first, second)), source) > 0;
   }
 
   private int isIn(int pair, Source source) {

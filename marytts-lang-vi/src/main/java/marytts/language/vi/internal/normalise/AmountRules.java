@@ -93,7 +93,8 @@ final class AmountRules {
 
   private static String plain(Match m) {
     String text = m.text();
-    if (text.length() > 7 && text.chars().allMatch(Character::isDigit) && isCode(m)) {
+    boolean inCode = text.length() > 4 && Character.isUpperCase(m.next());
+    if (text.chars().allMatch(Character::isDigit) && (inCode || text.length() > 7 && isCode(m))) {
       return CodeRules.telephone(text);
     }
     boolean counted = Context.COUNTED.follows(m);

@@ -24,8 +24,8 @@ final class BareText {
   /** How much likelier the restored words must be, where each is a syllable as it stands. */
   private static final double MIN_GAIN = 3;
 
-  /** The same for up to three words, which may well be a name or a rare word. */
-  private static final double MIN_GAIN_OF_FEW = 7;
+  /** The same for two or three words, which may well be a name or a rare word. */
+  private static final double MIN_GAIN_OF_FEW = 5;
 
   private static final int FEW_WORDS = 3;
 
@@ -71,10 +71,19 @@ final class BareText {
       return sentence;
     }
     Restorer.Choice choice = text.restorer.restore(text.slots);
-    double needed = text.sites.size() > FEW_WORDS ? MIN_GAIN : MIN_GAIN_OF_FEW;
-    return text.hasImpossibleWord() || choice.gain() > needed
+    return text.hasImpossibleWord() || text.isConvincing(choice)
         ? text.with(choice.words())
         : sentence;
+  }
+
+  private boolean isConvincing(Restorer.Choice choice) {
+    List<String> words = choice.words().stream().filter(word -> !word.equals(".")).toList();
+    if (words.size() > FEW_WORDS) {
+      return choice.gain() > (sites.size() > FEW_WORDS ? MIN_GAIN : MIN_GAIN_OF_FEW);
+    }
+    return words.size() == 2
+        ? choice.gain() > MIN_GAIN_OF_FEW && restorer.isCommonPhrase(words)
+        : choice.gain() > 2 * MIN_GAIN_OF_FEW;
   }
 
   private void addWord(int token, int start, String word, boolean mixedCase) {

@@ -16,7 +16,7 @@ final class WordRules {
   /** Q3/2024, T2-T6 and T12/2024: letters whose sense depends on what follows. */
   private static final ReadingRule NUMBERED_INITIAL =
       ReadingRule.of(
-          "(?<![\\p{L}\\d])(?:Q(?<quarter>[1-4])(?:[-/ .](?<year>20\\d\\d)|/(?<short>\\d\\d))"
+          "(?<![\\p{L}\\d])(?:Q(?<quarter>[1-4])(?:[-/ .](?<year>20\\d\\d)|/(?<short>\\d\\d))?"
               + "|[Tt](?<weekday>[2-7])(?![/.]?\\d)"
               + "(?: ?[-–] ?(?:[Tt](?<last>[2-7])|(?<sunday>CN|cn)))?"
               + "|[Tt](?<month>1[0-2]|0?[1-9])(?:[/.](?<monthYear>20\\d\\d))?)(?![\\p{L}\\d])",
@@ -116,9 +116,6 @@ final class WordRules {
     if (numbered && m.text().endsWith(".")) {
       return true;
     }
-    if (numbered && m.group("letter").equals("Q") && Context.QUARTER.isNearBefore(m)) {
-      return false;
-    }
     // After a comma or in an address; "ông P. Smith" and "Huawei P30" are neither.
     return m.before(1).endsWith(",") && !m.text().matches("[HXĐ]\\.") && m.after(4).contains(",")
         || Context.PLACE.isNearBefore(m) && !Context.PERSON.touches(m)
@@ -137,15 +134,19 @@ final class WordRules {
                   .matches(
                       "(.*[^\\p{L}])?(cn|t[2-7]|tuần|hẹn|rảnh|nghỉ|lúc|\\d+h\\d*)([^\\p{L}].*)?");
     }
-    return !m.has("month")
-        || m.has("monthYear")
+    if (m.has("quarter")) {
+      return m.text().length() > 2 || Context.QUARTER.isNearBefore(m);
+    }
+    return m.has("monthYear")
         || m.before(1).matches("đầu|cuối|giữa|trong|hết|lương|cước|kỳ|phí");
   }
 
   private static String numberedInitial(Match m) {
     if (m.has("quarter")) {
       String year = m.has("year") ? m.group("year") : "20" + m.group("short");
-      return "quý " + Numbers.cardinal(m.group("quarter")) + " năm " + Numbers.cardinal(year);
+      return "quý "
+ + Numbers.cardinal(m.group("quarter"))
+ + (m.text().length() > 2 ? " năm " + Numbers.cardinal(year) : "");
     }
     if (m.has("weekday")) {
       return "thứ "

@@ -107,7 +107,10 @@ final class Words {
       }
     }
     String shape = Spelling.withoutTones(lower).replaceAll("[aăâeêioôơuưy]", "V");
-    boolean sayable = word.length() > 3 && WORD_SHAPE.matcher(shape).matches();
+    long vowels = shape.chars().filter(c -> c == 'V').count();
+    boolean sayable =
+        word.length() > 3 && WORD_SHAPE.matcher(shape).matches()
+            || word.length() > 5 && 3 * vowels >= word.length();
     boolean accented = !Spelling.withoutTones(lower).equals(lower);
     return sayable || accented || shape.contains("V") && Pronouncer.isForeignWord(lower)
         ? undrawn(lower).orElse(lower)
