@@ -1,6 +1,5 @@
 package marytts.language.vi;
 
-import java.util.regex.Pattern;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
@@ -9,11 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import marytts.language.common.FrontEnd;
-import org.junit.Before;
-import org.junit.Test;
 import marytts.language.vi.internal.lexicon.Spelling;
 import marytts.language.vi.internal.pronunciation.SyllableParser;
+import org.junit.Before;
+import org.junit.Test;
 
 public class ReferenceDataTest {
   private static final Path DATA = Path.of(System.getProperty("shared.dir", ""), "data/text/vi");

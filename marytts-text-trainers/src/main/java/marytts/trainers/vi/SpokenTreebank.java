@@ -44,7 +44,8 @@ record SpokenTreebank(List<TaggedSentence> sentences) {
     List<String> items = new ArrayList<>();
     FRONT_END.sentencesAsWritten(text).forEach(tokens -> items.addAll(FRONT_END.words(tokens)));
     List<String> words = items.stream().filter(item -> !Token.isPunctuation(item)).toList();
-    return Spelling.key(words.isEmpty() ? (items.isEmpty() ? "," : items.get(0)) : String.join(" ", words));
+    return Spelling.key(
+        words.isEmpty() ? (items.isEmpty() ? "," : items.get(0)) : String.join(" ", words));
   }
 
   /** A symbol such as % is a noun once it is spoken. */

@@ -2,15 +2,16 @@ package marytts.trainers.vi;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
-import org.junit.Test;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.List;
+import static org.junit.Assume.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import static org.junit.Assume.assumeTrue;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import marytts.language.vi.internal.diacritics.Restorer;
 import marytts.language.vi.internal.diacritics.SyllableModel;
+import org.junit.Test;
 
 public class DiacriticTrainerTest {
   private static final Path DEV =
@@ -25,7 +26,8 @@ public class DiacriticTrainerTest {
 
   @Test
   public void theSmoothedTrigramsSumToOne() {
-    List<List<String>> lines = DiacriticText.split(List.of("má đi chợ", "mà má đi chơi", "đi chợ về"));
+    List<List<String>> lines =
+        DiacriticText.split(List.of("má đi chợ", "mà má đi chơi", "đi chợ về"));
     DiacriticText text = new DiacriticText(lines, List.of(), lines, Map.of("má", 30, "về", 70));
     SyllableModel model =
         new SyllableCounts(text, line -> new int[line.size()]).model(new double[0]);

@@ -1,12 +1,12 @@
 package marytts.language.vi.internal.diacritics;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import marytts.language.vi.internal.lexicon.Spelling;
 
 /** Finds the likeliest syllables for words without diacritics, by a beam search. Thread-safe. */

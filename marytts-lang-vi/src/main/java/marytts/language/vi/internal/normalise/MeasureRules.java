@@ -32,8 +32,7 @@ final class MeasureRules {
       ReadingRule.of(
           "(?<a>\\d{1,4})(?<unit>(?i:tr|k|t[yỷỉi]|triệu|trieu|củ|kg|km|t)|[mMl])"
               + "(?<b>\\d{1,3})(?!\\d|[.,]\\d)(?:(?<=tr\\d{3})k(?!\\p{L})|(?<=[ỷy]\\d{3})tr(?!\\p{L}))?",
-          m -> !isAreaOrVolume(m) && splitUnit(m).isPresent(),
-          MeasureRules::splitByUnit);
+          m -> !isAreaOrVolume(m) && splitUnit(m).isPresent(), MeasureRules::splitByUnit);
 
   /** A tour of 3N2Đ lasts three days and two nights. */
   private static final ReadingRule DAYS_AND_NIGHTS =

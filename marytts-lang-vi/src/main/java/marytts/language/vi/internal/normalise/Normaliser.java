@@ -1,6 +1,5 @@
 package marytts.language.vi.internal.normalise;
 
-import marytts.language.common.normalise.StrangeCharacters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import marytts.language.common.normalise.ReadingRule;
 import marytts.language.common.normalise.RuleChain;
+import marytts.language.common.normalise.StrangeCharacters;
 import marytts.language.common.text.Reading;
 import marytts.language.common.text.SayAs;
 import marytts.language.common.text.Token;

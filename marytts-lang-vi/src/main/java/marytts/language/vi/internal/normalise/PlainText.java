@@ -9,7 +9,8 @@ import marytts.language.vi.internal.pronunciation.SyllableParser;
 /** The fast way for most of any text: syllables that stand alone, and the marks after them. */
 final class PlainText {
   /** Syllables that may also be a numeral, a unit or a short form, and so need the other rules. */
-  private static final Set<String> AMBIGUOUS = Set.of("vi", "xi", "ha", "min", "cal", "ty", "no", "iu", "ny");
+  private static final Set<String> AMBIGUOUS =
+      Set.of("vi", "xi", "ha", "min", "cal", "ty", "no", "iu", "ny");
 
   private static final String OPENERS = " (\"'";
   private static final String CLOSERS = ".,;:!?)\"";

@@ -24,13 +24,13 @@ final class RomanRules {
   private static final ReadingRule HEADING =
       ReadingRule.of(
           "(?:(?<=^|[:;.] )(?<upper>[IVX]++)"
- + "(?:\\.(?<sub>\\d\\d?)(?!\\d)|(?:[./):]| ?[-–] )(?= ?(?<next>\\p{L}{2,}+)))"
+              + "(?:\\.(?<sub>\\d\\d?)(?!\\d)|(?:[./):]| ?[-–] )(?= ?(?<next>\\p{L}{2,}+)))"
               + "|(?<=^|\\(|[:;.] )(?<lower>[ivx]++)(?=\\)))",
           m ->
               RomanNumerals.value(m.group("upper") + m.group("lower")).isPresent()
                   && (m.has("lower") && !m.text().equals("x")
                       || m.has("sub")
-|| m.group("upper").length() > 1
+                      || m.group("upper").length() > 1
                       || m.has("upper") && isTitle(m.group("next"))),
           m ->
               Numbers.cardinal(

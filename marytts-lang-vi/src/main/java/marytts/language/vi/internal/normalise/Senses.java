@@ -29,7 +29,8 @@ final class Senses {
   private static final Pattern LABEL_AFTER = Pattern.compile("[=+*^<>&)]|, ?[a-z](?!\\p{L})");
   private static final Pattern TWO_LETTERS = Pattern.compile("\\p{L}{2}");
   private static final Predicate<Place> LETTERED = PhraseCondition.parse("after: LETTERED");
-  private static final Predicate<Place> FORMULA = PhraseCondition.parse("near: FORMULA, = NUMBER, = WORD");
+  private static final Predicate<Place> FORMULA =
+      PhraseCondition.parse("near: FORMULA, = NUMBER, = WORD");
   private static final Predicate<Place> CHAT =
       PhraseCondition.parse("near: CHAT")
           .or(PhraseCondition.parse("before: PREDICATE"))

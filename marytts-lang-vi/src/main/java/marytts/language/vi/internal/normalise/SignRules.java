@@ -60,7 +60,8 @@ final class SignRules {
 
   private static final ReadingRule WITH_DOT =
       ReadingRule.of(
-          "(?<base>\\d{1,3}(?:,\\d+)?)\\.10(?=[\\^⁻%s])".formatted(SUPERSCRIPTS), SignRules::timesTen);
+          "(?<base>\\d{1,3}(?:,\\d+)?)\\.10(?=[\\^⁻%s])".formatted(SUPERSCRIPTS),
+          SignRules::timesTen);
 
   /** 1.5e-3, and 6,02.10²³ as schoolbooks write it. */
   static final ReadingRule SCIENTIFIC =

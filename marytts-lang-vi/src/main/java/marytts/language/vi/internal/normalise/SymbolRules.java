@@ -1,9 +1,9 @@
 package marytts.language.vi.internal.normalise;
 
-import marytts.language.common.internal.rules.Pictographs;
 import java.text.Normalizer;
 import java.util.Map;
 import java.util.Optional;
+import marytts.language.common.internal.rules.Pictographs;
 import marytts.language.common.normalise.Match;
 import marytts.language.common.normalise.ReadingRule;
 import marytts.language.common.text.Token;
@@ -70,8 +70,7 @@ final class SymbolRules {
   private static final ReadingRule DOTS = ReadingRule.of("\\.++|-++(?!>)", Match::text);
 
   private static final ReadingRule TWO_CHARACTERS =
-      ReadingRule.of(
-          "[<>!]=|\\+/-", m -> NAMES.containsKey(m.text()), m -> NAMES.get(m.text()));
+      ReadingRule.of("[<>!]=|\\+/-", m -> NAMES.containsKey(m.text()), m -> NAMES.get(m.text()));
 
   /** A row of one symbol is said once. */
   private static final ReadingRule REPEATED =
@@ -129,7 +128,8 @@ final class SymbolRules {
     }
     int value = Character.getNumericValue(codePoint);
     boolean letter =
-        Character.isAlphabetic(codePoint) && Character.getType(codePoint) != Character.LETTER_NUMBER;
+        Character.isAlphabetic(codePoint)
+            && Character.getType(codePoint) != Character.LETTER_NUMBER;
     return value >= 0 && !letter ? Optional.of(Numbers.cardinal(value)) : Optional.empty();
   }
 

@@ -69,10 +69,13 @@ final class TimeRules {
   private static final ReadingRule TWELVE_HOUR =
       ReadingRule.of(
           "(?<h>1\\d|2[0-3]|0?\\d)"
- + "(?:(?:[:hg.]| giờ )(?<m>[0-5]\\d)(?::(?<s>[0-5]\\d)| phút)?|h| giờ)? ?"
+              + "(?:(?:[:hg.]| giờ )(?<m>[0-5]\\d)(?::(?<s>[0-5]\\d)| phút)?|h| giờ)? ?"
               + HALF
               + END,
-          m -> m.has("m") || !m.group("half").matches("(?i)sa|ch") || m.text().matches("\\d+(h| giờ).*"),
+          m ->
+              m.has("m")
+                  || !m.group("half").matches("(?i)sa|ch")
+                  || m.text().matches("\\d+(h| giờ).*"),
           m -> time(m) + partOfDay(m));
 
   /** All rules for times. */

@@ -1,8 +1,8 @@
 package marytts.language.vi.internal.normalise;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import marytts.language.common.normalise.Match;
 import marytts.language.common.normalise.ReadingRule;
 import marytts.language.vi.internal.lexicon.Letters;
@@ -57,7 +57,9 @@ final class WordRules {
       ReadingRule.of(
           "(?<![\\p{L}\\d])(?:X*[SL]|M)(?: ?[-/] ?(?:\\d?X*[SL]|M))++(?![\\p{L}\\d])",
           m ->
-              Stream.of(m.text().split("[-/]")).map(Letters::spell).collect(Collectors.joining(" , ")));
+              Stream.of(m.text().split("[-/]"))
+                  .map(Letters::spell)
+                  .collect(Collectors.joining(" , ")));
 
   /** The π of πr². */
   private static final ReadingRule GREEK_SIGN =
@@ -137,16 +139,15 @@ final class WordRules {
     if (m.has("quarter")) {
       return m.text().length() > 2 || Context.QUARTER.isNearBefore(m);
     }
-    return m.has("monthYear")
-        || m.before(1).matches("đầu|cuối|giữa|trong|hết|lương|cước|kỳ|phí");
+    return m.has("monthYear") || m.before(1).matches("đầu|cuối|giữa|trong|hết|lương|cước|kỳ|phí");
   }
 
   private static String numberedInitial(Match m) {
     if (m.has("quarter")) {
       String year = m.has("year") ? m.group("year") : "20" + m.group("short");
       return "quý "
- + Numbers.cardinal(m.group("quarter"))
- + (m.text().length() > 2 ? " năm " + Numbers.cardinal(year) : "");
+          + Numbers.cardinal(m.group("quarter"))
+          + (m.text().length() > 2 ? " năm " + Numbers.cardinal(year) : "");
     }
     if (m.has("weekday")) {
       return "thứ "

@@ -18,7 +18,7 @@ final class Words {
   private static final Pattern WORD_SHAPE =
       Pattern.compile(
           "([^V]|[bcdfgpst][lr]|[cpstw]h|s[ckmnptw]r?)?V{1,3}"
- + "((?:[^V]|n[gh]|[ct]h|ck)?(?:[^V]|[^V][hlr]|s[cpt]r?|ng)V{1,3})*"
+              + "((?:[^V]|n[gh]|[ct]h|ck)?(?:[^V]|[^V][hlr]|s[cpt]r?|ng)V{1,3})*"
               + "([^V]|n[dgkt]|[lrs][dkt]|[cst]h|ck|ll|ss|ff|[^V]s)?");
 
   /** What newspapers join to an abbreviation: UBNDTP, LĐBĐVN. */

@@ -1,13 +1,15 @@
 package marytts.language.vi.internal.normalise;
 
 import static org.junit.Assert.assertEquals;
-import marytts.language.common.text.Token;
-import org.junit.Test;
-import java.util.Random;
+
 import java.util.List;
+import java.util.Random;
 import marytts.language.common.FrontEnd;
+import marytts.language.common.text.Token;
 import marytts.language.vi.Vietnamese;
 import marytts.language.vi.internal.lexicon.Spelling;
+import org.junit.Test;
+
 public class BareTextTest {
   private final FrontEnd frontEnd = new FrontEnd(new Vietnamese());
 
@@ -38,7 +40,13 @@ public class BareTextTest {
   @Test
   public void leavesWhatIsNotPlainlyBare() {
     for (String text :
-        List.of("hai con chim", "anh ta cao to", "the man can do it", "tom hanks", "ban", "tôi di hoc")) {
+        List.of(
+            "hai con chim",
+            "anh ta cao to",
+            "the man can do it",
+            "tom hanks",
+            "ban",
+            "tôi di hoc")) {
       assertEquals(text, frontEnd.normalise(text));
     }
   }
@@ -49,7 +57,8 @@ public class BareTextTest {
     Random random = new Random(1);
     for (int i = 0; i < 200; i++) {
       List<Token> typed =
-          random.ints(1 + i % 30, 0, syllables.size())
+          random
+              .ints(1 + i % 30, 0, syllables.size())
               .mapToObj(index -> new Token(syllables.get(index), true))
               .toList();
       assertEquals(

@@ -3,14 +3,16 @@ package marytts.language.vi.internal.normalise;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
-import org.junit.Test;
-import marytts.language.common.lexicon.LexiconTable.Row;
-import marytts.language.common.internal.wording.ShortForms.Place;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.List;
+import marytts.language.common.internal.wording.ShortForms.Place;
+import marytts.language.common.lexicon.LexiconTable.Row;
 import marytts.language.vi.internal.lexicon.Tables;
 import marytts.language.vi.internal.pronunciation.Pronouncer;
 import marytts.language.vi.internal.pronunciation.SyllableParser;
+import org.junit.Test;
+
 public class SensesTest {
   private static boolean holds(String condition, String before, String after) {
     String sentence = before + "XY" + after;
@@ -31,7 +33,9 @@ public class SensesTest {
     assertFalse(holds("not before: NAME", "", " Huế"));
   }
 
-  /** A condition is compiled on first use, so a slip in the tables would fail somebody's request. */
+  /**
+   * A condition is compiled on first use, so a slip in the tables would fail somebody's request.
+   */
   @Test
   public void everyRowHasSoundConditionsAndSpeakableWords() {
     for (String table : List.of("senses", "unit-senses")) {

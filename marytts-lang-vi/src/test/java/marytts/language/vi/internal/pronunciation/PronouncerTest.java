@@ -1,7 +1,5 @@
 package marytts.language.vi.internal.pronunciation;
 
-import marytts.language.common.text.TaggedWord;
-import java.util.stream.Stream;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
@@ -10,6 +8,8 @@ import static org.junit.Assert.assertTrue;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import marytts.language.common.text.TaggedWord;
 import marytts.language.common.utterance.Transcription;
 import marytts.language.vi.Vietnamese;
 import marytts.language.vi.internal.lexicon.Spelling;
@@ -135,7 +135,14 @@ public class PronouncerTest {
   @Test
   public void everyTableGivesSyllablesOrKnownLoanwords() {
     for (String table :
-        List.of("loanwords", "letters", "abbreviations", "chat", "units", "symbols", "document-codes")) {
+        List.of(
+            "loanwords",
+            "letters",
+            "abbreviations",
+            "chat",
+            "units",
+            "symbols",
+            "document-codes")) {
       for (String reading : Tables.byForm(table).values()) {
         for (String word : reading.split(" ")) {
           boolean allowed = Pronouncer.isForeignWord(word) || word.length() == 1;
