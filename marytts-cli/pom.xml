@@ -169,7 +169,7 @@
               <includeArtifactIds>
                 marytts-lang-common,marytts-lang-ptbr,marytts-lang-vi,marytts-lang-es,
                 marytts-hsmm,marytts-psola,marytts-voice-es-hsmm,
-                marytts-voice-ptbr-hsmm,marytts-voice-vi-hsmm,JTransforms,JLargeArrays,commons-math3
+                marytts-voice-ptbr-hsmm,marytts-voice-vi-hsmm
               </includeArtifactIds>
               <outputDirectory>${project.basedir}/../target/plugins</outputDirectory>
               <overWriteReleases>true</overWriteReleases>

@@ -17,9 +17,5 @@
       <artifactId>marytts-lang-common</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>com.github.wendykierp</groupId>
-      <artifactId>JTransforms</artifactId>
-    </dependency>
   </dependencies>
 </project>

@@ -13,6 +13,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+    </dependency>
+    <dependency>
       <groupId>marytts.plugins</groupId>
       <artifactId>marytts-hsmm</artifactId>
       <version>${project.version}</version>

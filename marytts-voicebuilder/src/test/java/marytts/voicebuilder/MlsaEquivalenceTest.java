@@ -16,7 +16,7 @@ import org.junit.Test;
 
 /** Our filter works in the frequency domain. SPTK's works sample by sample. */
 public class MlsaEquivalenceTest {
-  private static final int PERIOD = 128;
+  private static final int PERIOD = 125;
 
   @Rule public final Tools tools = new Tools();
 

@@ -2,58 +2,47 @@ package marytts.hsmm.vocoder;
 
 import java.util.Arrays;
 import marytts.hsmm.engine.SampleStream;
-import marytts.hsmm.model.Stream;
 
-/** Walks through an utterance one grain at a time, and adds the filtered grains up. */
+/** Walks through an utterance one grain at a time, and hands out the samples that are complete. */
 final class GrainStream implements SampleStream {
   private static final double LOWEST_F0_HZ = 20;
   private static final double HIGHEST_F0_HZ = 2000;
-  private static final int BLOCK_SAMPLES = 2048;
+
+  /** A batch that is not full by then, for a low voice or a pause, is filtered as it is. */
+  private static final int LONGEST_BATCH_FRAMES = 2 * Lanes.COUNT;
 
   /** The utterance fades in and out over this time, so that it never starts or ends on a click. */
   private static final double FADE_SECONDS = 0.004;
 
   private final Vocoder vocoder;
-  private final Parameters parameters;
   private final float[] f0Hz;
-  private final double[][] cepstra;
-  private final double gain;
   private final int shift;
   private final int length;
-
-  /** The end of a grain's FFT buffer holds this many samples from before the grain's time. */
-  private final int lead;
-
-  private final MixedExcitation.Buffer excitationBuffer;
+  private final GrainBatch batch;
   private final OutputStage output;
-  private final float[] coefficients;
-  private final Spectrum source;
-  private final Spectrum response;
-  private final float[] grain;
 
-  /** Index i is sample {@code blockStart + i - lead}. */
+  /** The sum of the grains so far, from the sample {@code origin} on. */
   private final float[] sum;
 
-  private int blockStart = -BLOCK_SAMPLES;
+  private int origin;
+
+  /** No later grain reaches the samples before this one. */
+  private int complete;
+
   private int position;
   private double grainTime;
 
   GrainStream(Vocoder vocoder, Parameters parameters, double gain) {
     this.vocoder = vocoder;
-    this.parameters = parameters;
-    this.gain = gain / vocoder.transform.inverseGain();
     f0Hz = parameters.f0Hz();
-    cepstra = parameters.tracks().get(Stream.SPECTRUM);
     shift = vocoder.format.frameShiftSamples();
     length = Math.multiplyExact(f0Hz.length, shift);
-    lead = vocoder.transform.size() / 8;
-    excitationBuffer = vocoder.excitation.newBuffer();
+    batch = new GrainBatch(vocoder, parameters, gain);
     output = new OutputStage(vocoder.format.sampleRateHz());
-    coefficients = vocoder.filter.newCoefficients();
-    source = new Spectrum(vocoder.transform.bins());
-    response = new Spectrum(vocoder.transform.bins());
-    grain = new float[vocoder.transform.size()];
-    sum = new float[BLOCK_SAMPLES + lead + grain.length];
+    int longestPeriod = (int) (vocoder.format.sampleRateHz() / LOWEST_F0_HZ) + 1;
+    sum = new float[LONGEST_BATCH_FRAMES * shift + longestPeriod + vocoder.transform.size()];
+    origin = -vocoder.leadSamples;
+    complete = origin;
   }
 
   @Override
@@ -65,11 +54,11 @@ final class GrainStream implements SampleStream {
   public int read(short[] samples, int offset, int count) {
     int total = Math.min(count, length - position);
     for (int done = 0; done < total; ) {
-      if (position == blockStart + BLOCK_SAMPLES) {
-        nextBlock();
+      while (position >= complete) {
+        nextBatch();
       }
-      int part = Math.min(total - done, blockStart + BLOCK_SAMPLES - position);
-      output.convert(sum, position - blockStart + lead, samples, offset + done, part);
+      int part = Math.min(total - done, complete - position);
+      output.convert(sum, position - origin, samples, offset + done, part);
       position += part;
       done += part;
     }
@@ -88,44 +77,29 @@ final class GrainStream implements SampleStream {
     }
   }
 
-  private void nextBlock() {
-    System.arraycopy(sum, BLOCK_SAMPLES, sum, 0, sum.length - BLOCK_SAMPLES);
-    Arrays.fill(sum, sum.length - BLOCK_SAMPLES, sum.length, 0);
-    blockStart += BLOCK_SAMPLES;
-    while (grainTime < Math.min(length, blockStart + BLOCK_SAMPLES + lead)) {
+  private void nextBatch() {
+    int overlap = vocoder.transform.size();
+    System.arraycopy(sum, complete - origin, sum, 0, overlap);
+    Arrays.fill(sum, overlap, complete - origin + overlap, 0);
+    origin = complete;
+    int end = Math.min(length, (int) grainTime + LONGEST_BATCH_FRAMES * shift);
+    while (grainTime < end && !batch.isFull()) {
       grainTime += addGrain();
     }
+    batch.addTo(sum, origin);
+    complete = grainTime < length ? (int) grainTime - vocoder.leadSamples : length;
   }
 
   /** Adds the grain at the current time, and says how many samples it stands for. */
   private double addGrain() {
-    int start = (int) grainTime;
     int frame = nearestFrame(grainTime);
-    boolean voiced = f0Hz[frame] > 0;
-    double span = voiced ? periodSamples() : shift;
-    double logGain = interpolateCepstrum(voiced ? grainTime : grainTime + span / 2);
-    coefficients[0] = voiced ? (float) (grainTime - start) : 0;
-    vocoder.filter.response(coefficients, source, response);
-    if (voiced) {
-      double grainF0Hz = vocoder.format.sampleRateHz() / span;
-      vocoder.excitation.voiced(parameters, frame, grainF0Hz, excitationBuffer, source);
-    } else {
-      vocoder.excitation.unvoiced(excitationBuffer, source);
+    if (f0Hz[frame] > 0) {
+      double period = periodSamples();
+      batch.addPulse(grainTime, period, frame);
+      return period;
     }
-    source.multiplyBy(response);
-    vocoder.transform.inverse(source, grain);
-    overlapAdd(start - blockStart, (float) (gain * Math.exp(logGain) * Math.sqrt(span)));
-    return span;
-  }
-
-  private void overlapAdd(int at, float amplitude) {
-    int causal = grain.length - lead;
-    for (int n = 0; n < lead; n++) {
-      sum[at + n] += amplitude * grain[causal + n];
-    }
-    for (int n = 0; n < causal; n++) {
-      sum[at + lead + n] += amplitude * grain[n];
-    }
+    batch.addNoise(grainTime);
+    return shift;
   }
 
   /** The period is read at its own middle, so that pulses do not lag behind a moving F0. */
@@ -148,17 +122,5 @@ final class GrainStream implements SampleStream {
 
   private int nearestFrame(double time) {
     return Math.min((int) (time / shift + 0.5), f0Hz.length - 1);
-  }
-
-  /** Stores c(1) onwards, and returns c(0). */
-  private double interpolateCepstrum(double time) {
-    int frame = Math.min((int) (time / shift), cepstra.length - 1);
-    double[] before = cepstra[frame];
-    double[] after = cepstra[Math.min(frame + 1, cepstra.length - 1)];
-    double share = time / shift - frame;
-    for (int m = 1; m < before.length; m++) {
-      coefficients[m] = (float) (before[m] + share * (after[m] - before[m]));
-    }
-    return before[0] + share * (after[0] - before[0]);
   }
 }

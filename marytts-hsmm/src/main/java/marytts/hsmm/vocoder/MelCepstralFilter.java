@@ -8,95 +8,129 @@ import marytts.hsmm.model.SignalFormat;
  * the warped frequency.
  *
  * <p>The recursive filter approximates this exponential sample by sample. Evaluating it once a
- * grain is several times faster, and cannot become unstable. The loops are short and simple so that
- * the JIT vectorises them.
+ * grain is many times faster, and cannot become unstable. One FFT gives the sum at even steps of β,
+ * and each bin interpolates among the four nearest.
  */
 final class MelCepstralFilter {
-  /** exp z is computed as exp(z / 2^n) squared n times, with this n. */
-  private static final int SQUARINGS = 6;
+  /** exp z is computed as exp(z / 32), squared five times. */
+  private static final float SHRINK = 1f / 32;
 
-  private static final float SHRINK = 1f / (1 << SQUARINGS);
-  private static final int ROWS_A_PASS = 4;
+  private static final int TAPS = 4;
 
-  /** Row 0 is a delay of one sample; row m is the term of c(m). All are shrunk. */
-  private final float[][] real;
-
-  private final float[][] imaginary;
-
-  MelCepstralFilter(SignalFormat format, GrainTransform transform) {
-    int rows = (format.order() / ROWS_A_PASS + 1) * ROWS_A_PASS;
-    real = new float[rows][transform.bins()];
-    imaginary = new float[rows][transform.bins()];
-    for (int k = 0; k < transform.bins(); k++) {
-      double warped = format.warp(transform.radians(k));
-      imaginary[0][k] = (float) -transform.radians(k) * SHRINK;
-      for (int m = 1; m <= format.order(); m++) {
-        real[m][k] = (float) Math.cos(m * warped) * SHRINK;
-        imaginary[m][k] = (float) -Math.sin(m * warped) * SHRINK;
-      }
-    }
-  }
-
-  /** A buffer for {@link #response}. */
-  float[] newCoefficients() {
-    return new float[real.length];
-  }
+  private final GrainTransform transform;
+  private final int order;
+  private final int[] firstTaps;
+  private final float[][] tapWeights;
 
   /**
-   * Computes the response without the gain {@code exp c(0)}.
+   * What one stream of speech works in.
    *
-   * @param coefficients a delay of up to one sample in place of c(0), then c(1) onwards
+   * @param cepstra takes c(m) in row m of its real part, from c(1) onwards
+   * @param delays takes each grain's delay, of up to one sample
    */
-  void response(float[] coefficients, Spectrum scratch, Spectrum response) {
-    combine(coefficients, real, scratch.re());
-    combine(coefficients, imaginary, scratch.im());
-    float[] re = response.re();
-    float[] im = response.im();
-    Arrays.fill(re, 1);
-    Arrays.fill(im, 0);
-    for (int term = 4; term > 0; term--) {
-      hornerStep(re, im, scratch.re(), scratch.im(), 1f / term);
-    }
-    for (int i = 0; i < SQUARINGS; i++) {
-      square(re, im);
+  record Buffer(Spectrum cepstra, float[][] sums, float[] delays) {}
+
+  MelCepstralFilter(SignalFormat format, GrainTransform transform) {
+    this.transform = transform;
+    order = format.order();
+    firstTaps = new int[transform.bins()];
+    tapWeights = new float[transform.bins()][];
+    for (int k = 0; k < transform.bins(); k++) {
+      double place = format.warp(transform.radians(k)) / transform.radians(1);
+      firstTaps[k] = (int) place - 1;
+      tapWeights[k] = lagrangeWeights(place - firstTaps[k], SHRINK / 4);
     }
   }
 
-  private static void combine(float[] weights, float[][] rows, float[] sum) {
-    Arrays.fill(sum, 0);
-    for (int m = 0; m < rows.length; m += ROWS_A_PASS) {
-      addFourRows(weights, rows, m, sum);
+  private static float[] lagrangeWeights(double place, double scale) {
+    float[] weights = new float[TAPS];
+    for (int tap = 0; tap < TAPS; tap++) {
+      double weight = scale;
+      for (int other = 0; other < TAPS; other++) {
+        weight *= other == tap ? 1 : (place - other) / (tap - other);
+      }
+      weights[tap] = (float) weight;
+    }
+    return weights;
+  }
+
+  Buffer newBuffer() {
+    Spectrum cepstra = new Spectrum(transform.bins(), Lanes.COUNT);
+    return new Buffer(cepstra, transform.samples(cepstra), new float[Lanes.COUNT]);
+  }
+
+  /** Takes in the buffer's cepstra, and overwrites them. Call this before {@link #response}. */
+  void prepare(Buffer buffer, int lanes) {
+    Arrays.fill(buffer.cepstra.re()[0], 0);
+    transform.hartley(buffer.cepstra, order + 1, lanes);
+  }
+
+  /** Computes the response at one bin, without the gain {@code exp c(0)}. */
+  void response(Buffer buffer, int bin, float[] re, float[] im, int lanes) {
+    interpolate(buffer.sums, bin, 1, re, lanes);
+    interpolate(buffer.sums, bin, -1, im, lanes);
+    exponent(re, im, buffer.delays, (float) transform.radians(bin) * SHRINK, lanes);
+    taylorSeries(re, im, lanes);
+    squareTwice(re, im, lanes);
+    squareThrice(re, im, lanes);
+  }
+
+  private void interpolate(float[][] sums, int bin, int sign, float[] result, int lanes) {
+    int wrap = sums.length - 1;
+    float[] a = sums[sign * firstTaps[bin] & wrap];
+    float[] b = sums[sign * (firstTaps[bin] + 1) & wrap];
+    float[] c = sums[sign * (firstTaps[bin] + 2) & wrap];
+    float[] d = sums[sign * (firstTaps[bin] + 3) & wrap];
+    float wa = tapWeights[bin][0];
+    float wb = tapWeights[bin][1];
+    float wc = tapWeights[bin][2];
+    float wd = tapWeights[bin][3];
+    for (int i = 0; i < lanes; i++) {
+      result[i] = wa * a[i] + wb * b[i] + (wc * c[i] + wd * d[i]);
     }
   }
 
-  private static void addFourRows(float[] weights, float[][] rows, int first, float[] sum) {
-    float[] a = rows[first];
-    float[] b = rows[first + 1];
-    float[] c = rows[first + 2];
-    float[] d = rows[first + 3];
-    float wa = weights[first];
-    float wb = weights[first + 1];
-    float wc = weights[first + 2];
-    float wd = weights[first + 3];
-    for (int k = 0; k < sum.length; k++) {
-      sum[k] += wa * a[k] + wb * b[k] + (wc * c[k] + wd * d[k]);
+  /** From the Hartley sums at β and -β to the real and imaginary parts. */
+  private static void exponent(float[] re, float[] im, float[] delays, float radians, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      float real = re[i] + im[i];
+      im[i] = re[i] - im[i] - radians * delays[i];
+      re[i] = real;
     }
   }
 
-  /** One step of the Taylor series: y becomes 1 + y z scale. */
-  private static void hornerStep(float[] re, float[] im, float[] zRe, float[] zIm, float scale) {
-    for (int k = 0; k < re.length; k++) {
-      float real = 1 + scale * (re[k] * zRe[k] - im[k] * zIm[k]);
-      im[k] = scale * (re[k] * zIm[k] + im[k] * zRe[k]);
-      re[k] = real;
+  /** Five terms of exp z, reduced by {@code z² = 2xz - |z|²} so that the steps are real. */
+  private static void taylorSeries(float[] re, float[] im, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      float x = re[i];
+      float y = im[i];
+      float twiceX = x + x;
+      float norm = x * x + y * y;
+      float third = 1f / 6 + x * (1f / 12);
+      float second = 0.5f - norm * (1f / 24) + twiceX * third;
+      float first = 1 - norm * third + twiceX * second;
+      re[i] = 1 - norm * second + first * x;
+      im[i] = first * y;
     }
   }
 
-  private static void square(float[] re, float[] im) {
-    for (int k = 0; k < re.length; k++) {
-      float real = re[k] * re[k] - im[k] * im[k];
-      im[k] = 2 * re[k] * im[k];
-      re[k] = real;
+  private static void squareTwice(float[] re, float[] im, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      float x = re[i] * re[i] - im[i] * im[i];
+      float y = 2 * re[i] * im[i];
+      re[i] = x * x - y * y;
+      im[i] = 2 * x * y;
+    }
+  }
+
+  private static void squareThrice(float[] re, float[] im, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      float x = re[i] * re[i] - im[i] * im[i];
+      float y = 2 * re[i] * im[i];
+      float u = x * x - y * y;
+      float v = 2 * x * y;
+      re[i] = u * u - v * v;
+      im[i] = 2 * u * v;
     }
   }
 }

@@ -1,6 +1,5 @@
 package marytts.hsmm.vocoder;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import marytts.hsmm.model.Excitation;
 import marytts.hsmm.model.SignalFormat;
@@ -11,126 +10,160 @@ final class MixedExcitation {
   /** Analysis counts jitter and the room's echo as noise too. About this share of it is breath. */
   static final double BREATH_SHARE = 0.75;
 
+  /** Just above 1, so that rounding cannot take the pulse's share of the power below zero. */
+  private static final float WHOLE_POWER = 1.000001f;
+
   private final Excitation kind;
   private final float binHz;
   private final NoiseGrains noise;
 
   /** One pulse: dispersed for MELP's model, and otherwise a plain impulse. */
-  private final Spectrum pulse;
+  private final float[] pulseRe;
 
-  /** For each band, its share of each bin: a triangle between the neighbouring bands' centres. */
-  private final float[][] bandShapes;
+  private final float[] pulseIm;
 
-  /** What one stream of speech keeps between grains. */
-  record Buffer(SplittableRandom random, float[] noiseShare, float[] pulseShare) {}
+  /** The noise's share runs straight between knots: 0 Hz, and the centre of each band. */
+  private final int[] knotBelow;
+
+  private final float[] shareOfKnotAbove;
+
+  /** What one stream of speech works in. */
+  static final class Buffer {
+    /** The seed is fixed, so the same parameters always give the same samples. */
+    private final SplittableRandom random = new SplittableRandom(0);
+
+    /** The noise's amplitude at each knot, with the sign that its burst is to have. */
+    private final float[][] knots = Lanes.rows(1 + SignalFormat.BANDS);
+
+    private final float[] noiseShare = new float[Lanes.COUNT];
+    private final float[] pulseShare = new float[Lanes.COUNT];
+    private final float[] re = new float[Lanes.COUNT];
+    private final float[] im = new float[Lanes.COUNT];
+    private final float[][] harmonicGains;
+    private int firstBurst;
+
+    private Buffer(int harmonicBins) {
+      harmonicGains = Lanes.rows(harmonicBins);
+    }
+  }
 
   MixedExcitation(Excitation kind, SignalFormat format, GrainTransform transform) {
     this.kind = kind;
     binHz = (float) format.sampleRateHz() / transform.size();
     noise = new NoiseGrains(transform, format.frameShiftSamples());
-    pulse =
-        kind == Excitation.FOURIER
-            ? PulseDispersion.response(transform, format.sampleRateHz())
-            : impulse(transform.bins());
-    bandShapes = new float[SignalFormat.BANDS][transform.bins()];
-    double[] edges = format.bandEdgesHz();
+    pulseRe = new float[transform.bins()];
+    pulseIm = new float[transform.bins()];
+    knotBelow = new int[transform.bins()];
+    shareOfKnotAbove = new float[transform.bins()];
+    double[] edgesHz = format.bandEdgesHz();
+    int knot = 0;
     for (int k = 0; k < transform.bins(); k++) {
-      // The noise fades out towards 0 Hz, where there are no harmonics to hide it.
-      double lowerHz = 0;
-      int band = 0;
-      while (band < SignalFormat.BANDS && centre(edges, band) < k * binHz) {
-        lowerHz = centre(edges, band++);
+      double phase =
+          kind == Excitation.FOURIER
+              ? PulseDispersion.phase(transform.radians(k), format.sampleRateHz())
+              : 0;
+      pulseRe[k] = (float) Math.cos(phase);
+      pulseIm[k] = (float) Math.sin(phase);
+      if (knot + 1 < SignalFormat.BANDS && k * binHz > knotHz(edgesHz, knot + 1)) {
+        knot++;
       }
-      double rise =
-          band == SignalFormat.BANDS ? 0 : (k * binHz - lowerHz) / (centre(edges, band) - lowerHz);
-      if (band < SignalFormat.BANDS) {
-        bandShapes[band][k] = (float) rise;
-      }
-      if (band > 0) {
-        bandShapes[band - 1][k] = (float) (1 - rise);
-      }
+      double belowHz = knotHz(edgesHz, knot);
+      knotBelow[k] = knot;
+      shareOfKnotAbove[k] =
+          (float) Math.min(1, (k * binHz - belowHz) / (knotHz(edgesHz, knot + 1) - belowHz));
     }
   }
 
-  private static Spectrum impulse(int bins) {
-    Spectrum impulse = new Spectrum(bins);
-    Arrays.fill(impulse.re(), 1);
-    return impulse;
+  private static double knotHz(double[] edgesHz, int knot) {
+    return knot == 0 ? 0 : (edgesHz[knot - 1] + edgesHz[knot]) / 2;
   }
 
-  private static double centre(double[] edges, int band) {
-    return (edges[band] + edges[band + 1]) / 2;
-  }
-
-  /** The seed is fixed, so the same parameters always give the same samples. */
   Buffer newBuffer() {
-    int bins = bandShapes[0].length;
-    return new Buffer(new SplittableRandom(0), new float[bins], new float[bins]);
+    return new Buffer(kind == Excitation.FOURIER ? pulseRe.length : 0);
   }
 
-  void unvoiced(Buffer buffer, Spectrum grain) {
-    noise.draw(buffer.random, grain);
+  /** Makes a lane's grain noise alone. */
+  void unvoiced(Buffer buffer, int lane) {
+    float sign = buffer.random.nextBoolean() ? 1 : -1;
+    for (float[] knot : buffer.knots) {
+      knot[lane] = sign;
+    }
   }
 
-  void voiced(Parameters parameters, int frame, double f0Hz, Buffer buffer, Spectrum grain) {
-    if (kind == Excitation.PULSE) {
-      Arrays.fill(grain.re(), 1);
-      Arrays.fill(grain.im(), 0);
-      return;
+  /** Mixes a lane's grain as a frame says. */
+  void voiced(Parameters parameters, int frame, double f0Hz, Buffer buffer, int lane) {
+    float sign = buffer.random.nextBoolean() ? 1 : -1;
+    double[] bands =
+        kind == Excitation.PULSE ? null : parameters.tracks().get(kind.streams().get(0))[frame];
+    // The noise fades out towards 0 Hz, where there are no harmonics to hide it.
+    buffer.knots[0][lane] = 0;
+    for (int band = 0; band < SignalFormat.BANDS; band++) {
+      buffer.knots[1 + band][lane] = bands == null ? 0 : sign * noiseAmplitude(bands[band]);
     }
-    double[] bands = parameters.tracks().get(kind.streams().get(0))[frame];
-    Arrays.fill(buffer.noiseShare, 0);
-    for (int band = 0; band < bands.length; band++) {
-      addScaled(bandShapes[band], noiseAmplitude(bands[band]), buffer.noiseShare);
-    }
-    complement(buffer.noiseShare, buffer.pulseShare);
-    noise.draw(buffer.random, grain);
     if (kind == Excitation.FOURIER) {
       double[] magnitudes = parameters.tracks().get(Stream.FOURIER_MAGNITUDES)[frame];
-      shapeHarmonics(magnitudes, f0Hz, buffer.pulseShare);
+      shapeHarmonics(magnitudes, f0Hz, buffer.harmonicGains, lane);
     }
-    mix(grain.re(), pulse.re(), buffer);
-    mix(grain.im(), pulse.im(), buffer);
   }
 
   private float noiseAmplitude(double value) {
     double amplitude =
         kind == Excitation.FOURIER ? Math.sqrt(Math.max(0, 1 - value)) : Math.exp(value);
-    // Short of 1, so that rounding cannot take the complement's square root below zero.
-    return (float) Math.min(amplitude * BREATH_SHARE, 0.999);
+    return (float) Math.min(amplitude * BREATH_SHARE, 1);
   }
 
-  /** Multiplies by the magnitudes, joined by straight lines and back at 1 after the last. */
-  private void shapeHarmonics(double[] logMagnitudes, double f0Hz, float[] pulse) {
-    double binsApart = f0Hz / binHz;
+  /** The magnitudes, joined by straight lines and back at 1 after the last. */
+  private void shapeHarmonics(double[] logMagnitudes, double f0Hz, float[][] gains, int lane) {
+    double harmonicsABin = binHz / f0Hz;
     double from = Math.exp(logMagnitudes[0]);
     int k = 0;
-    for (int harmonic = 0; harmonic <= logMagnitudes.length; harmonic++) {
+    for (int harmonic = 0; k < gains.length; harmonic++) {
       double to = harmonic < logMagnitudes.length ? Math.exp(logMagnitudes[harmonic]) : 1;
-      for (; k < pulse.length && k < (harmonic + 1) * binsApart; k++) {
-        pulse[k] *= (float) (from + (to - from) * (k / binsApart - harmonic));
+      for (; k < gains.length && k * harmonicsABin < harmonic + 1; k++) {
+        gains[k][lane] = (float) (from + (to - from) * (k * harmonicsABin - harmonic));
       }
       from = to;
     }
   }
 
-  private static void addScaled(float[] row, float scale, float[] sum) {
-    for (int k = 0; k < sum.length; k++) {
-      sum[k] += scale * row[k];
-    }
+  /** Draws the noise for all lanes. Call this before {@link #excite}. */
+  void prepare(Buffer buffer) {
+    buffer.firstBurst = noise.choose(buffer.random);
   }
 
-  private static void complement(float[] noiseShare, float[] pulseShare) {
-    for (int k = 0; k < pulseShare.length; k++) {
-      pulseShare[k] = (float) Math.sqrt(1 - noiseShare[k] * noiseShare[k]);
+  /** Multiplies a filter's response at one bin by the excitation there. */
+  void excite(Buffer buffer, int bin, float[] re, float[] im, int lanes) {
+    share(buffer, knotBelow[bin], shareOfKnotAbove[bin], lanes);
+    if (kind == Excitation.FOURIER) {
+      Lanes.multiply(buffer.pulseShare, buffer.harmonicGains[bin], lanes);
     }
+    noise.copy(buffer.firstBurst, bin, buffer.re, buffer.im, lanes);
+    mix(buffer, pulseRe[bin], pulseIm[bin], lanes);
+    Lanes.multiply(re, im, buffer.re, buffer.im, lanes);
   }
 
-  private static void mix(float[] grain, float[] pulse, Buffer buffer) {
+  private static void share(Buffer buffer, int knot, float shareOfAbove, int lanes) {
+    float[] below = buffer.knots[knot];
+    float[] above = buffer.knots[knot + 1];
     float[] noiseShare = buffer.noiseShare;
     float[] pulseShare = buffer.pulseShare;
-    for (int k = 0; k < grain.length; k++) {
-      grain[k] = grain[k] * noiseShare[k] + pulse[k] * pulseShare[k];
+    for (int i = 0; i < lanes; i++) {
+      float amplitude = below[i] + shareOfAbove * (above[i] - below[i]);
+      noiseShare[i] = amplitude;
+      pulseShare[i] = (float) Math.sqrt(WHOLE_POWER - amplitude * amplitude);
+    }
+  }
+
+  private static void mix(Buffer buffer, float pulseRe, float pulseIm, int lanes) {
+    float[] re = buffer.re;
+    float[] im = buffer.im;
+    float[] noiseShare = buffer.noiseShare;
+    float[] pulseShare = buffer.pulseShare;
+    for (int i = 0; i < lanes; i++) {
+      float ofNoise = noiseShare[i];
+      float ofPulse = pulseShare[i];
+      re[i] = re[i] * ofNoise + pulseRe * ofPulse;
+      im[i] = im[i] * ofNoise + pulseIm * ofPulse;
     }
   }
 }

@@ -1,44 +1,54 @@
 package marytts.hsmm.vocoder;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * The spectra of short bursts of white noise, each of unit energy on average. The sum of two stored
- * bursts, chosen and signed at random, stands in for a new one, which saves an FFT a grain.
+ * The spectra of short bursts of white noise, each of unit energy. Stored bursts, chosen and signed
+ * at random, stand in for new ones, which saves an FFT a grain.
  */
 final class NoiseGrains {
-  private static final int BURSTS = 256;
+  private static final int BURSTS = 512;
   private static final long SEED = 1;
 
-  private final Spectrum[] bursts = new Spectrum[BURSTS];
+  private final Spectrum bursts;
 
   NoiseGrains(GrainTransform transform, int lengthSamples) {
     SplittableRandom random = new SplittableRandom(SEED);
-    float[] samples = new float[transform.size()];
-    float amplitude = (float) Math.sqrt(0.5 / lengthSamples);
-    for (int i = 0; i < BURSTS; i++) {
-      Arrays.fill(samples, 0);
-      for (int n = 0; n < lengthSamples; n++) {
-        samples[n] = random.nextBoolean() ? amplitude : -amplitude;
-      }
-      bursts[i] = new Spectrum(transform.bins());
-      transform.forward(samples, bursts[i]);
+    Spectrum work = new Spectrum(transform.bins(), BURSTS);
+    float amplitude = (float) Math.sqrt(1.0 / lengthSamples) / 4;
+    for (int n = 0; n < lengthSamples; n++) {
+      drawSigns(random, n == 0 ? 2 * amplitude : amplitude, work.re()[n]);
+    }
+    transform.hartley(work, lengthSamples, BURSTS);
+    float[][] sums = transform.samples(work);
+    bursts = new Spectrum(transform.bins(), BURSTS);
+    for (int k = 0; k < transform.bins(); k++) {
+      separate(sums[k], sums[-k & sums.length - 1], bursts.re()[k], bursts.im()[k]);
     }
   }
 
-  void draw(SplittableRandom random, Spectrum noise) {
-    Spectrum first = bursts[random.nextInt(BURSTS / 2)];
-    Spectrum second = bursts[BURSTS / 2 + random.nextInt(BURSTS / 2)];
-    float firstSign = random.nextBoolean() ? 1 : -1;
-    float secondSign = random.nextBoolean() ? 1 : -1;
-    add(first.re(), firstSign, second.re(), secondSign, noise.re());
-    add(first.im(), firstSign, second.im(), secondSign, noise.im());
+  private static void drawSigns(SplittableRandom random, float amplitude, float[] row) {
+    long bits = 0;
+    for (int i = 0; i < row.length; i++) {
+      bits = i % Long.SIZE == 0 ? random.nextLong() : bits << 1;
+      row[i] = bits < 0 ? -amplitude : amplitude;
+    }
   }
 
-  private static void add(float[] a, float signA, float[] b, float signB, float[] sum) {
-    for (int k = 0; k < sum.length; k++) {
-      sum[k] = signA * a[k] + signB * b[k];
+  private static void separate(float[] ahead, float[] behind, float[] re, float[] im) {
+    for (int i = 0; i < re.length; i++) {
+      re[i] = ahead[i] + behind[i];
+      im[i] = ahead[i] - behind[i];
     }
+  }
+
+  /** The first of a run of bursts, one for each lane. */
+  int choose(SplittableRandom random) {
+    return random.nextInt(BURSTS - Lanes.COUNT + 1);
+  }
+
+  void copy(int firstBurst, int bin, float[] re, float[] im, int lanes) {
+    System.arraycopy(bursts.re()[bin], firstBurst, re, 0, lanes);
+    System.arraycopy(bursts.im()[bin], firstBurst, im, 0, lanes);
   }
 }

@@ -10,22 +10,18 @@ final class PulseDispersion {
 
   private PulseDispersion() {}
 
-  /** The response, with the instant of closure at time zero. */
-  static Spectrum response(GrainTransform transform, int sampleRateHz) {
+  /** The phase of the response at a frequency, with the instant of closure at time zero. */
+  static double phase(double radians, int sampleRateHz) {
     int opening = (int) Math.round(OPENING_SECONDS * sampleRateHz);
     int closing = (int) Math.round(CLOSING_SECONDS * sampleRateHz);
-    float[] pulse = new float[transform.size()];
-    for (int n = 1; n < opening + closing; n++) {
-      pulse[pulse.length - n] =
-          n <= closing ? (float) n / closing : (float) (opening + closing - n) / opening;
+    if (radians == 0) {
+      return 0;
     }
-    Spectrum spectrum = new Spectrum(transform.bins());
-    transform.forward(pulse, spectrum);
-    for (int k = 0; k < transform.bins(); k++) {
-      float magnitude = (float) Math.hypot(spectrum.re()[k], spectrum.im()[k]);
-      spectrum.re()[k] = magnitude > 0 ? spectrum.re()[k] / magnitude : 1;
-      spectrum.im()[k] = magnitude > 0 ? spectrum.im()[k] / magnitude : 0;
-    }
-    return spectrum;
+    // A triangle's second difference is three impulses, and is its spectrum times a negative real.
+    double peak = 1.0 / closing + 1.0 / opening;
+    double start = radians * (opening + closing);
+    return Math.atan2(
+        peak * Math.sin(radians * closing) - Math.sin(start) / opening,
+        peak * Math.cos(radians * closing) - Math.cos(start) / opening - 1.0 / closing);
   }
 }

@@ -19,8 +19,12 @@ public class VocoderTest {
   private static final int FRAMES = 400;
   private static final double LEVEL = 0.02;
 
-  /** A flat spectrum, with half of each band's amplitude as noise. */
   private static SampleStream flat(SignalFormat format, Excitation kind, float f0Hz, double level) {
+    return new Vocoder(format, kind).render(parameters(format, f0Hz, level), 0);
+  }
+
+  /** A flat spectrum, with half of each band's amplitude as noise. */
+  private static Parameters parameters(SignalFormat format, float f0Hz, double level) {
     Map<Stream, double[][]> tracks = new EnumMap<>(Stream.class);
     for (Stream stream : Stream.values()) {
       double[] row = new double[format.size(stream)];
@@ -36,7 +40,7 @@ public class VocoderTest {
     }
     float[] f0 = new float[FRAMES];
     Arrays.fill(f0, f0Hz);
-    return new Vocoder(format, kind).render(new Parameters(f0, tracks), 0);
+    return new Parameters(f0, tracks);
   }
 
   private static double correlation(short[] samples, int lag) {
@@ -49,25 +53,70 @@ public class VocoderTest {
 
   @Test
   public void theResponseIsTheExponentialOfTheWarpedCepstrum() {
-    GrainTransform transform = new GrainTransform(16_000);
+    GrainTransform transform = new GrainTransform(256);
     MelCepstralFilter filter = new MelCepstralFilter(FORMAT, transform);
-    float[] c = filter.newCoefficients();
+    MelCepstralFilter.Buffer buffer = filter.newBuffer();
+    float[] c = new float[FORMAT.order() + 1];
     Random random = new Random(1);
     for (int m = 1; m <= FORMAT.order(); m++) {
       c[m] = (float) (2.5 * random.nextGaussian() / m);
+      buffer.cepstra().re()[m][0] = c[m];
     }
-    c[0] = 0.3f;
-    Spectrum response = new Spectrum(transform.bins());
-    filter.response(c, new Spectrum(transform.bins()), response);
+    buffer.delays()[0] = 0.3f;
+    filter.prepare(buffer, 1);
+    float[] re = new float[1];
+    float[] im = new float[1];
     for (int k = 0; k < transform.bins(); k++) {
       double logAmplitude = 0;
-      double phase = -c[0] * transform.radians(k);
+      double phase = -0.3 * transform.radians(k);
       for (int m = 1; m <= FORMAT.order(); m++) {
         logAmplitude += c[m] * Math.cos(m * FORMAT.warp(transform.radians(k)));
         phase -= c[m] * Math.sin(m * FORMAT.warp(transform.radians(k)));
       }
-      assertEquals(Math.cos(phase), response.re()[k] / Math.exp(logAmplitude), 1e-3);
-      assertEquals(Math.sin(phase), response.im()[k] / Math.exp(logAmplitude), 1e-3);
+      filter.response(buffer, k, re, im, 1);
+      assertEquals(Math.cos(phase), re[0] / Math.exp(logAmplitude), 0.01);
+      assertEquals(Math.sin(phase), im[0] / Math.exp(logAmplitude), 0.01);
+    }
+  }
+
+  @Test
+  public void theTransformGivesEachLaneItsOwnCosine() {
+    GrainTransform transform = new GrainTransform(256);
+    Spectrum spectrum = new Spectrum(transform.bins(), transform.bins());
+    for (int k = 0; k < transform.bins(); k++) {
+      spectrum.re()[k][k] = (float) Math.cos(k);
+      spectrum.im()[k][k] = (float) Math.sin(k);
+    }
+    transform.inverse(spectrum, transform.bins());
+    float[][] samples = transform.samples(spectrum);
+    for (int k = 0; k < transform.bins(); k++) {
+      int images = k == 0 || k == transform.bins() - 1 ? 1 : 2;
+      for (int n = 0; n < transform.size(); n++) {
+        assertEquals(images * Math.cos(n * transform.radians(k) + k), samples[n][k], 1e-5);
+      }
+    }
+  }
+
+  @Test
+  public void dispersionHasThePhaseOfItsTriangle() {
+    for (double radians = 0.05; radians < Math.PI; radians += 0.1) {
+      double re = 0;
+      double im = 0;
+      for (int n = 1; n < 55; n++) {
+        double height = n <= 10 ? n / 10.0 : (55 - n) / 45.0;
+        re += height * Math.cos(radians * n);
+        im += height * Math.sin(radians * n);
+      }
+      assertEquals(1, Math.cos(Math.atan2(im, re) - PulseDispersion.phase(radians, 16_000)), 1e-9);
+    }
+  }
+
+  @Test
+  public void levellingTakesBackItsShareAboveTheSpeechLevelOnly() {
+    Vocoder vocoder = new Vocoder(FORMAT, Excitation.PULSE, 0.5);
+    for (double[] levels : new double[][] {{0.02, 0.02}, {0.08, Math.sqrt(0.08 * 0.05)}}) {
+      short[] samples = vocoder.render(parameters(FORMAT, 400, levels[0]), 0).readAll();
+      assertEquals(levels[1], Math.sqrt(correlation(samples, 0)), 0.03 * levels[1]);
     }
   }
 
