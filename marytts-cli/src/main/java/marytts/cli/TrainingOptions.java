@@ -47,8 +47,15 @@ final class TrainingOptions {
       names = "--leave-out",
       split = ",",
       paramLabel = "TOPIC",
-      description = "Ask no questions on word-class, syllable or stress.")
+      description =
+          "Ask no questions on word-class, syllable, stress, accent-group or intonation-group.")
   private List<String> leftOut = List.of();
+
+  @Option(names = "--no-detail", description = "Borrow no detail from the recordings.")
+  private boolean withoutDetail;
+
+  @Option(names = "--no-prosody-network", description = "Leave durations and F0 to the trees.")
+  private boolean withoutNetwork;
 
   @Option(names = "--no-glottal-f0", description = "Do not recover F0 in glottalized tones.")
   private boolean withoutGlottalStage;
@@ -105,7 +112,9 @@ final class TrainingOptions {
         new TrainingSettings(mdlFactor, topics()),
         mge,
         withoutGlottalStage ? Optional.empty() : Optional.of(glottal),
-        new Tuning(spectrumGv, pitchGv, postfilter, voicingThreshold, gainDb));
+        new Tuning(spectrumGv, pitchGv, postfilter, voicingThreshold, gainDb),
+        !withoutNetwork,
+        !withoutDetail);
   }
 
   /** Stress is a property of syllables, so it goes with them. */
@@ -117,9 +126,14 @@ final class TrainingOptions {
             case "word-class" -> Set.of(Topic.WORD_CLASS);
             case "syllable" -> Set.of(Topic.SYLLABLE, Topic.STRESS);
             case "stress" -> Set.of(Topic.STRESS);
+            case "accent-group" -> Set.of(Topic.ACCENT_GROUP);
+            case "intonation-group" -> Set.of(Topic.INTONATION_GROUP);
             default ->
                 throw new IllegalArgumentException(
-                    "--leave-out takes word-class, syllable or stress, not '" + name + "'");
+                    "--leave-out takes word-class, syllable, stress, accent-group or"
+                        + " intonation-group, not '"
+                        + name
+                        + "'");
           });
     }
     return topics;

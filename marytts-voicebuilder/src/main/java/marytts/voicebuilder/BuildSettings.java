@@ -12,6 +12,8 @@ import marytts.voicebuilder.training.TrainingSettings;
  * All choices in building a voice.
  *
  * @param glottal how to recover F0 in the language's glottalized tones; empty leaves it as tracked
+ * @param prosodyNetwork whether a network gives a second opinion on durations and F0
+ * @param detail whether the voice borrows the quick movements of the spectrum from its recordings
  */
 public record BuildSettings(
     SignalFormat format,
@@ -19,7 +21,9 @@ public record BuildSettings(
     TrainingSettings training,
     Criterion mge,
     Optional<GlottalSettings> glottal,
-    Tuning tuning) {
+    Tuning tuning,
+    boolean prosodyNetwork,
+    boolean detail) {
 
   /** The settings of the shipped voices. */
   public static final BuildSettings DEFAULTS =
@@ -29,10 +33,28 @@ public record BuildSettings(
           TrainingSettings.DEFAULTS,
           Criterion.ADAPTIVE,
           Optional.of(GlottalSettings.DEFAULTS),
-          new Tuning(1, 0.9, 0, 0.25, 3));
+          new Tuning(1, 0.9, 0, 0.4, 3));
+
+  /** Settings with a network and with detail. */
+  public BuildSettings(
+      SignalFormat format,
+      Excitation excitation,
+      TrainingSettings training,
+      Criterion mge,
+      Optional<GlottalSettings> glottal,
+      Tuning tuning) {
+    this(format, excitation, training, mge, glottal, tuning, true, true);
+  }
+
+  /** The same settings without detail, which a voice of recorded syllables has no use for. */
+  public BuildSettings withoutDetail() {
+    return new BuildSettings(
+        format, excitation, training, mge, glottal, tuning, prosodyNetwork, false);
+  }
 
   /** The same settings for another sample rate. */
   public BuildSettings withFormat(SignalFormat replacement) {
-    return new BuildSettings(replacement, excitation, training, mge, glottal, tuning);
+    return new BuildSettings(
+        replacement, excitation, training, mge, glottal, tuning, prosodyNetwork, detail);
   }
 }

@@ -1,5 +1,6 @@
 package marytts.hsmm.generation;
 
+import java.util.Arrays;
 import marytts.hsmm.model.GlobalVariance;
 
 /**
@@ -22,24 +23,29 @@ public final class VarianceScaling {
    */
   public static void apply(
       double[][] track, boolean[] silent, GlobalVariance gv, double weight, int firstDimension) {
-    if (weight == 0) {
-      return;
-    }
-    int size = gv.mean().length;
+    double[] weights = new double[gv.mean().length];
+    Arrays.fill(weights, firstDimension, weights.length, weight);
+    apply(track, silent, gv, weights);
+  }
+
+  /** The same with a weight for each dimension. */
+  public static void apply(
+      double[][] track, boolean[] silent, GlobalVariance gv, double[] weights) {
+    int size = weights.length;
     Spread spread = Spread.of(track, silent, size);
     double[] scale = new double[size];
     double[] shift = new double[size];
-    for (int m = firstDimension; m < size; m++) {
+    for (int m = 0; m < size; m++) {
       double pooled =
           (spread.frames() * spread.variance()[m] + PRIOR_FRAMES * gv.generatedMean()[m])
               / (spread.frames() + PRIOR_FRAMES);
-      scale[m] = pooled > 0 ? Math.pow(gv.mean()[m] / pooled, weight / 2) : 1;
+      scale[m] = pooled > 0 ? Math.pow(gv.mean()[m] / pooled, weights[m] / 2) : 1;
       shift[m] = spread.mean()[m] * (1 - scale[m]);
     }
     for (int t = 0; t < track.length; t++) {
       double[] row = track[t];
       if (row != null && !silent[t]) {
-        for (int m = firstDimension; m < size; m++) {
+        for (int m = 0; m < size; m++) {
           row[m] = row[m] * scale[m] + shift[m];
         }
       }

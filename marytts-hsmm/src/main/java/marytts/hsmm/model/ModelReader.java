@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
+import marytts.hsmm.internal.io.ModelInput;
 import marytts.hsmm.label.ContextLabels;
 import marytts.hsmm.label.Factor;
 import marytts.hsmm.label.Question;
@@ -22,10 +23,10 @@ import marytts.language.common.Language;
 public final class ModelReader {
   private static final int HEADER_BYTES = 2 * Integer.BYTES;
 
-  private final ByteBuffer in;
+  private final ModelInput in;
   private final List<Question> questions = new ArrayList<>();
 
-  private ModelReader(ByteBuffer in) {
+  private ModelReader(ModelInput in) {
     this.in = in;
   }
 
@@ -36,11 +37,11 @@ public final class ModelReader {
       throw new IOException("this is not an HSMM voice model");
     }
     int version = in.getInt();
-    if (version != ModelFormat.VERSION) {
+    if (version < ModelFormat.TREES_VERSION || version > ModelFormat.VERSION) {
       throw new IOException(
           "the voice model has format version "
               + version
-              + ", but this release reads version "
+              + ", but this release reads versions up to "
               + ModelFormat.VERSION);
     }
     int end = in.limit() - Integer.BYTES;
@@ -50,7 +51,7 @@ public final class ModelReader {
       throw new IOException("the voice model is damaged or cut short: its checksum is wrong");
     }
     try {
-      return new ModelReader(in.limit(end)).model();
+      return new ModelReader(new ModelInput(in.limit(end))).model(version);
     } catch (IllegalArgumentException e) {
       throw new IOException("the voice model does not fit this installation: " + e.getMessage(), e);
     } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
@@ -58,38 +59,41 @@ public final class ModelReader {
     }
   }
 
-  private VoiceModel model() {
-    Language language = Language.forLocale(string());
-    for (String phone : names()) {
+  private VoiceModel model(int version) {
+    Language language = Language.forLocale(in.string());
+    for (String phone : in.names()) {
       if (!language.phoneSet().contains(phone)) {
         throw new IllegalArgumentException(language.locale() + " has no phone '" + phone + "'");
       }
     }
-    SignalFormat format = new SignalFormat(in.getInt(), in.getInt(), in.getDouble(), in.getInt());
-    Excitation excitation = Excitation.valueOf(string());
-    Tuning tuning =
-        new Tuning(in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble());
+    SignalFormat format = new SignalFormat(in.integer(), in.integer(), in.real(), in.integer());
+    Excitation excitation = Excitation.valueOf(in.string());
+    Tuning tuning = new Tuning(in.real(), in.real(), in.real(), in.real(), in.real());
+    Map<String, ByteBuffer> sections = new HashMap<>();
+    for (int left = version > ModelFormat.TREES_VERSION ? in.integer() : 0; left > 0; left--) {
+      sections.put(in.string(), in.block());
+    }
     readQuestions(language);
     Tree durations = tree(Stream.STATES);
     Map<Stream, StreamModel> streams = new EnumMap<>(Stream.class);
     while (in.hasRemaining()) {
-      Stream stream = Stream.valueOf(string());
+      Stream stream = Stream.valueOf(in.string());
       streams.put(stream, stream(format.size(stream)));
     }
-    return new VoiceModel(language, format, excitation, tuning, durations, streams);
+    return new VoiceModel(language, format, excitation, tuning, durations, streams, sections);
   }
 
   private void readQuestions(Language language) {
     List<Factor> factors = new ContextLabels(language).factors();
     List<String> factorNames = factors.stream().map(Factor::name).toList();
-    for (int left = in.getInt(); left > 0; left--) {
-      String name = string();
-      String factor = string();
+    for (int left = in.integer(); left > 0; left--) {
+      String name = in.string();
+      String factor = in.string();
       int index = factorNames.indexOf(factor);
       if (index < 0) {
         throw new IllegalArgumentException(language.locale() + " has no feature '" + factor + "'");
       }
-      questions.add(new Question(name, factors, index, names()));
+      questions.add(new Question(name, factors, index, in.names()));
     }
   }
 
@@ -98,46 +102,30 @@ public final class ModelReader {
     for (int state = 0; state < Stream.STATES; state++) {
       trees.add(tree(size * Stream.WINDOWS));
     }
-    return new StreamModel(trees, new GlobalVariance(floats(size), floats(size), floats(size)));
+    return new StreamModel(
+        trees, new GlobalVariance(in.floats(size), in.floats(size), in.floats(size)));
   }
 
   private Tree tree(int size) {
-    int nodeCount = in.getInt();
+    int nodeCount = in.integer();
     List<Tree.Node> nodes = new ArrayList<>();
     for (int i = 0; i < nodeCount; i++) {
       nodes.add(
-          new Tree.Node(questions.get(in.getInt()), child(i, nodeCount), child(i, nodeCount)));
+          new Tree.Node(questions.get(in.integer()), child(i, nodeCount), child(i, nodeCount)));
     }
     List<Gaussian> leaves = new ArrayList<>();
     for (int i = 0; i <= nodeCount; i++) {
-      leaves.add(new Gaussian(floats(size), floats(size), in.getFloat()));
+      leaves.add(new Gaussian(in.floats(size), in.floats(size), in.single()));
     }
     return new Tree(nodes, leaves);
   }
 
   private int child(int parent, int nodeCount) {
-    int child = in.getInt();
+    int child = in.integer();
     boolean valid = child < 0 ? ~child <= nodeCount : child > parent && child < nodeCount;
     if (!valid) {
       throw new IndexOutOfBoundsException(child);
     }
     return child;
-  }
-
-  private float[] floats(int count) {
-    float[] values = new float[count];
-    in.asFloatBuffer().get(values);
-    in.position(in.position() + count * Float.BYTES);
-    return values;
-  }
-
-  private List<String> names() {
-    return List.of(string().split(" "));
-  }
-
-  private String string() {
-    byte[] utf8 = new byte[Short.toUnsignedInt(in.getShort())];
-    in.get(utf8);
-    return new String(utf8, StandardCharsets.UTF_8);
   }
 }

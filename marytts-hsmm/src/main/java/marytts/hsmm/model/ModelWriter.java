@@ -1,77 +1,80 @@
 package marytts.hsmm.model;
 
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
+import marytts.hsmm.internal.io.ModelOutput;
 import marytts.hsmm.label.Question;
 
 /** Writes a voice model. The same model always gives the same bytes. */
 public final class ModelWriter {
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-  private final DataOutputStream out = new DataOutputStream(bytes);
+  private final ModelOutput out = new ModelOutput();
   private final Map<Question, Integer> questionNumbers = new LinkedHashMap<>();
 
   private ModelWriter() {}
 
   /** The contents of the model's file. */
   public static byte[] toBytes(VoiceModel model) {
-    try {
-      return new ModelWriter().write(model);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new ModelWriter().write(model);
   }
 
-  private byte[] write(VoiceModel model) throws IOException {
-    out.writeInt(ModelFormat.MAGIC);
-    out.writeInt(ModelFormat.VERSION);
-    out.writeUTF(model.language().locale().toString());
-    writeNames(model.language().phoneSet().phones());
+  private byte[] write(VoiceModel model) {
+    out.integer(ModelFormat.MAGIC);
+    out.integer(model.sections().isEmpty() ? ModelFormat.TREES_VERSION : ModelFormat.VERSION);
+    out.string(model.language().locale().toString());
+    out.names(model.language().phoneSet().phones());
     writeSettings(model);
+    writeSections(model.sections());
     writeQuestions(model);
     writeTree(model.durations());
     for (Map.Entry<Stream, StreamModel> stream : model.streams().entrySet()) {
-      out.writeUTF(stream.getKey().name());
+      out.string(stream.getKey().name());
       for (Tree tree : stream.getValue().trees()) {
         writeTree(tree);
       }
       GlobalVariance gv = stream.getValue().globalVariance();
-      writeFloats(gv.mean());
-      writeFloats(gv.variance());
-      writeFloats(gv.generatedMean());
+      out.floats(gv.mean());
+      out.floats(gv.variance());
+      out.floats(gv.generatedMean());
     }
     CRC32 checksum = new CRC32();
-    checksum.update(bytes.toByteArray());
-    out.writeInt((int) checksum.getValue());
-    return bytes.toByteArray();
+    checksum.update(out.toBuffer());
+    out.integer((int) checksum.getValue());
+    return out.toBuffer().array();
   }
 
-  private void writeSettings(VoiceModel model) throws IOException {
-    out.writeInt(model.format().sampleRateHz());
-    out.writeInt(model.format().frameShiftSamples());
-    out.writeDouble(model.format().warping());
-    out.writeInt(model.format().order());
-    out.writeUTF(model.excitation().name());
-    out.writeDouble(model.tuning().spectrumGv());
-    out.writeDouble(model.tuning().pitchGv());
-    out.writeDouble(model.tuning().postfilter());
-    out.writeDouble(model.tuning().voicingThreshold());
-    out.writeDouble(model.tuning().gainDb());
+  private void writeSettings(VoiceModel model) {
+    out.integer(model.format().sampleRateHz());
+    out.integer(model.format().frameShiftSamples());
+    out.real(model.format().warping());
+    out.integer(model.format().order());
+    out.string(model.excitation().name());
+    out.real(model.tuning().spectrumGv());
+    out.real(model.tuning().pitchGv());
+    out.real(model.tuning().postfilter());
+    out.real(model.tuning().voicingThreshold());
+    out.real(model.tuning().gainDb());
   }
 
-  private void writeQuestions(VoiceModel model) throws IOException {
+  private void writeSections(Map<String, ByteBuffer> sections) {
+    if (!sections.isEmpty()) {
+      out.integer(sections.size());
+      for (Map.Entry<String, ByteBuffer> section : sections.entrySet()) {
+        out.string(section.getKey());
+        out.block(section.getValue());
+      }
+    }
+  }
+
+  private void writeQuestions(VoiceModel model) {
     number(model.durations());
     model.streams().values().forEach(stream -> stream.trees().forEach(this::number));
-    out.writeInt(questionNumbers.size());
+    out.integer(questionNumbers.size());
     for (Question question : questionNumbers.keySet()) {
-      out.writeUTF(question.name());
-      out.writeUTF(question.factor().name());
-      writeNames(question.values());
+      out.string(question.name());
+      out.string(question.factor().name());
+      out.names(question.values());
     }
   }
 
@@ -79,27 +82,17 @@ public final class ModelWriter {
     tree.nodes().forEach(n -> questionNumbers.putIfAbsent(n.question(), questionNumbers.size()));
   }
 
-  private void writeTree(Tree tree) throws IOException {
-    out.writeInt(tree.nodes().size());
+  private void writeTree(Tree tree) {
+    out.integer(tree.nodes().size());
     for (Tree.Node node : tree.nodes()) {
-      out.writeInt(questionNumbers.get(node.question()));
-      out.writeInt(node.yes());
-      out.writeInt(node.no());
+      out.integer(questionNumbers.get(node.question()));
+      out.integer(node.yes());
+      out.integer(node.no());
     }
     for (Gaussian leaf : tree.leaves()) {
-      writeFloats(leaf.mean());
-      writeFloats(leaf.precision());
-      out.writeFloat(leaf.voicedWeight());
-    }
-  }
-
-  private void writeNames(List<String> names) throws IOException {
-    out.writeUTF(String.join(" ", names));
-  }
-
-  private void writeFloats(float[] values) throws IOException {
-    for (float value : values) {
-      out.writeFloat(value);
+      out.floats(leaf.mean());
+      out.floats(leaf.precision());
+      out.floats(leaf.voicedWeight());
     }
   }
 }

@@ -1,6 +1,7 @@
 package marytts.hsmm.synthesis;
 
 import marytts.hsmm.engine.SpeechEngine;
+import marytts.hsmm.internal.detail.Balance;
 import marytts.hsmm.label.ContextLabels;
 import marytts.hsmm.model.VoiceModel;
 import marytts.hsmm.vocoder.Vocoder;
@@ -11,13 +12,16 @@ import marytts.language.common.utterance.Utterance;
 public final class HsmmEngine implements SpeechEngine {
   private final VoiceModel model;
   private final ContextLabels labels;
+  private final Additions additions;
   private final Vocoder vocoder;
 
   /** Builds the tables that the model needs. */
   public HsmmEngine(VoiceModel model) {
     this.model = model;
     labels = new ContextLabels(model.language());
-    vocoder = new Vocoder(model.format(), model.excitation());
+    additions = Additions.of(model, labels);
+    double levelling = additions.detail().isPresent() ? Balance.LEVELLING : 0;
+    vocoder = new Vocoder(model.format(), model.excitation(), levelling);
   }
 
   /** What the voice knows. */
@@ -42,6 +46,6 @@ public final class HsmmEngine implements SpeechEngine {
 
   @Override
   public HsmmUtterance prepare(Utterance utterance) {
-    return new HsmmUtterance(model, vocoder, utterance, labels.contexts(utterance));
+    return new HsmmUtterance(model, additions, vocoder, labels, utterance);
   }
 }

@@ -1,10 +1,8 @@
 package marytts.hsmm.synthesis;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import marytts.hsmm.engine.PreparedUtterance;
 import marytts.hsmm.engine.SampleStream;
 import marytts.hsmm.generation.Durations;
@@ -14,8 +12,14 @@ import marytts.hsmm.generation.QuietPauses;
 import marytts.hsmm.generation.Timeline;
 import marytts.hsmm.generation.Trajectories;
 import marytts.hsmm.generation.VarianceScaling;
+import marytts.hsmm.internal.detail.Balance;
+import marytts.hsmm.internal.network.ProsodyNetwork;
+import marytts.hsmm.internal.network.SecondOpinion;
+import marytts.hsmm.label.ContextLabels;
 import marytts.hsmm.model.Gaussian;
+import marytts.hsmm.model.GlobalVariance;
 import marytts.hsmm.model.Stream;
+import marytts.hsmm.model.StreamModel;
 import marytts.hsmm.model.VoiceModel;
 import marytts.hsmm.vocoder.Parameters;
 import marytts.hsmm.vocoder.Vocoder;
@@ -25,20 +29,41 @@ import marytts.language.common.utterance.Utterance;
 /** One utterance as an HSMM voice speaks it. Evaluation can also give it recorded durations. */
 public final class HsmmUtterance implements PreparedUtterance {
   private final VoiceModel model;
+  private final Additions additions;
   private final Vocoder vocoder;
   private final Utterance utterance;
   private final List<Segment> segments;
   private final short[][] contexts;
   private final Gaussian[] durations;
 
-  HsmmUtterance(VoiceModel model, Vocoder vocoder, Utterance utterance, short[][] contexts) {
+  /** Null in a voice without a network. */
+  private final SecondOpinion opinion;
+
+  HsmmUtterance(
+      VoiceModel model,
+      Additions additions,
+      Vocoder vocoder,
+      ContextLabels labels,
+      Utterance utterance) {
     this.model = model;
+    this.additions = additions;
     this.vocoder = vocoder;
     this.utterance = utterance;
-    this.contexts = contexts;
     segments = utterance.segments();
+    contexts = labels.contexts(utterance);
+    opinion = additions.network().isPresent() ? ask(additions.network().get(), labels) : null;
     durations = new Gaussian[contexts.length];
-    Arrays.setAll(durations, i -> model.durations().find(contexts[i]));
+    for (int i = 0; i < durations.length; i++) {
+      Gaussian tree = model.durations().find(contexts[i]);
+      durations[i] = opinion == null ? tree : opinion.blendDurations(i, tree);
+    }
+  }
+
+  /** The rules make a question of a statement's melody, so the network must give just that. */
+  private SecondOpinion ask(ProsodyNetwork network, ContextLabels labels) {
+    Utterance known = additions.tunes().asKnown(utterance);
+    short[][] knownContexts = known == utterance ? contexts : labels.contexts(known);
+    return new SecondOpinion(network, network.cues().of(known, segments, knownContexts));
   }
 
   @Override
@@ -61,9 +86,16 @@ public final class HsmmUtterance implements PreparedUtterance {
     return new Timeline(segments, Durations.ofStates(durations, segmentFrames));
   }
 
-  /** The most likely track of a stream, before global variance and postfilter. */
+  /** The most likely track of a stream, before global variance, postfilter and detail. */
   public double[][] track(Stream stream, Timeline timeline) {
-    Gaussian[] states = model.streams().get(stream).states(contexts);
+    double[][] track = generate(stream, model.streams().get(stream).states(contexts), timeline);
+    if (stream == Stream.LOG_F0 && opinion != null) {
+      opinion.blendPitch(track, timeline);
+    }
+    return track;
+  }
+
+  private double[][] generate(Stream stream, Gaussian[] states, Timeline timeline) {
     return Trajectories.generate(
         Trajectories.byFrame(states, timeline.stateFrames()),
         stream.isMultiSpace() ? model.tuning().voicingThreshold() : 0);
@@ -71,8 +103,10 @@ public final class HsmmUtterance implements PreparedUtterance {
 
   /** The F0 that the voice speaks with, 0 in unvoiced frames. */
   public float[] f0Hz(Timeline timeline) {
-    double[][] logF0 = trackWithVariance(Stream.LOG_F0, timeline, model.tuning().pitchGv());
-    Intonation.shape(logF0, utterance, timeline, model.language(), Set.of());
+    double[][] logF0 = track(Stream.LOG_F0, timeline);
+    GlobalVariance variance = model.streams().get(Stream.LOG_F0).globalVariance();
+    VarianceScaling.apply(logF0, timeline.silentFrames(), variance, model.tuning().pitchGv(), 0);
+    Intonation.shape(logF0, utterance, timeline, model.language(), additions.tunes().types());
     float[] f0Hz = new float[logF0.length];
     for (int t = 0; t < f0Hz.length; t++) {
       f0Hz[t] = logF0[t] == null ? 0 : (float) Math.exp(logF0[t][0]);
@@ -87,26 +121,34 @@ public final class HsmmUtterance implements PreparedUtterance {
           f0Hz.length + " F0 values were given for " + timeline.frames() + " frames");
     }
     Map<Stream, double[][]> tracks = new EnumMap<>(Stream.class);
-    double[][] cepstra = trackWithVariance(Stream.SPECTRUM, timeline, model.tuning().spectrumGv());
-    Postfilter.apply(cepstra, model.format(), model.tuning().postfilter());
-    QuietPauses.apply(cepstra, timeline);
-    tracks.put(Stream.SPECTRUM, cepstra);
+    tracks.put(Stream.SPECTRUM, cepstra(timeline, f0Hz));
     for (Stream stream : model.excitation().streams()) {
       tracks.put(stream, track(stream, timeline));
     }
     return new Parameters(f0Hz, tracks);
   }
 
-  private double[][] trackWithVariance(Stream stream, Timeline timeline, double weight) {
-    double[][] track = track(stream, timeline);
-    // Widening c(0) would only make the weak consonants weaker.
-    int firstDimension = stream == Stream.SPECTRUM ? 1 : 0;
+  private double[][] cepstra(Timeline timeline, float[] f0Hz) {
+    StreamModel spectrum = model.streams().get(Stream.SPECTRUM);
+    Gaussian[] states = spectrum.states(contexts);
+    double[][] cepstra = generate(Stream.SPECTRUM, states, timeline);
     VarianceScaling.apply(
-        track,
-        timeline.silentFrames(),
-        model.streams().get(stream).globalVariance(),
-        weight,
-        firstDimension);
-    return track;
+        cepstra, timeline.silentFrames(), spectrum.globalVariance(), varianceWeights());
+    Postfilter.apply(cepstra, model.format(), model.tuning().postfilter());
+    if (additions.detail().isPresent()) {
+      additions.detail().get().addTo(cepstra, timeline, states, f0Hz);
+    }
+    QuietPauses.apply(cepstra, timeline);
+    return cepstra;
+  }
+
+  private double[] varianceWeights() {
+    double[] weights = new double[model.format().size(Stream.SPECTRUM)];
+    // Widening c(0) would only make the weak consonants weaker.
+    for (int m = 1; m < weights.length; m++) {
+      double share = additions.detail().isPresent() ? Balance.varianceWeight(m) : 1;
+      weights[m] = share * model.tuning().spectrumGv();
+    }
+    return weights;
   }
 }

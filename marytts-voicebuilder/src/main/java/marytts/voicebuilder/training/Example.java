@@ -1,14 +1,12 @@
 package marytts.voicebuilder.training;
 
 import java.util.Arrays;
-import java.util.List;
 import marytts.hsmm.label.ContextLabels;
-import marytts.language.common.utterance.Phrase;
 import marytts.language.common.utterance.Utterance;
-import marytts.language.common.utterance.Word;
 import marytts.voicebuilder.alignment.Alignment;
 import marytts.voicebuilder.analysis.FeatureStore;
 import marytts.voicebuilder.analysis.Features;
+import marytts.voicebuilder.internal.tunes.LastWord;
 
 /**
  * One utterance to learn from.
@@ -27,9 +25,7 @@ public record Example(
   public static Example of(
       Alignment alignment, ContextLabels labels, float[] f0Hz, FeatureStore store) {
     Utterance utterance = alignment.utterance();
-    List<Word> words = utterance.words();
-    Phrase lastWord = new Phrase(words.subList(words.size() - 1, words.size()), false);
-    short[][] alone = labels.contexts(new Utterance(List.of(lastWord), utterance.type()));
+    short[][] alone = labels.contexts(LastWord.alone(utterance));
     return new Example(
         alignment,
         labels.contexts(utterance),

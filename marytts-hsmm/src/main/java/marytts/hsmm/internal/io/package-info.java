@@ -1,0 +1,2 @@
+/** The numbers, strings and lists that model files are made of. */
+package marytts.hsmm.internal.io;

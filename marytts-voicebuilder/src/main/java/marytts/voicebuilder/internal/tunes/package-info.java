@@ -1,0 +1,2 @@
+/** What a corpus can teach about the melodies of questions and of single words. */
+package marytts.voicebuilder.internal.tunes;
