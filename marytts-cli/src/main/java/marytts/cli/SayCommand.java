@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import marytts.cli.audio.Destination;
 import marytts.hsmm.engine.SampleStream;
 import marytts.hsmm.prosody.Prosody;
@@ -38,9 +38,9 @@ final class SayCommand implements Callable<Void> {
   private record Spoken(ByteArrayOutputStream samples, int chars) {}
 
   @Spec private CommandSpec command;
-  @Mixin private VoiceOptions voiceOptions;
-  @Mixin private TextSource source;
-  @Mixin private MarksOption marks;
+  @Mixin private VoiceOptions voiceOptions = new VoiceOptions();
+  @Mixin private TextSource source = new TextSource();
+  @Mixin private MarksOption marks = new MarksOption();
 
   @Option(
       names = {"-o", "--output"},
@@ -76,8 +76,26 @@ final class SayCommand implements Callable<Void> {
   @Option(names = "--out-dir", paramLabel = "DIR", description = "Where --corpus writes ID.wav.")
   private Path outputFolder;
 
+  private PrintWriter err;
+
+  /** Speaks as if picocli had read the same command line. */
+  static void run(PlainSay plain, PrintWriter err) throws Exception {
+    SayCommand say = new SayCommand();
+    say.voiceOptions.choose(plain.locale(), plain.voice());
+    say.source.choose(plain.input(), plain.words());
+    say.output = plain.output();
+    say.err = err;
+    say.speak();
+  }
+
   @Override
   public Void call() throws Exception {
+    err = command.commandLine().getErr();
+    speak();
+    return null;
+  }
+
+  private void speak() throws Exception {
     Map<String, String> attributes = Map.of("rate", rate, "pitch", pitch);
     Prosody prosody = Prosody.parse(name -> attributes.getOrDefault(name, ""));
     checkOptions(prosody);
@@ -86,21 +104,26 @@ final class SayCommand implements Callable<Void> {
       SsmlSpeech speech =
           new SsmlSpeech(source.read(), voiceOptions, attributes, marks, command.commandLine());
       deliver(speech, speech.sampleRateHz());
-      return null;
+      return;
     }
     InstalledVoice voice = voiceOptions.voice();
-    // The language loads its data on one core while the voice loads on another.
-    CompletableFuture.runAsync(() -> new FrontEnd(voice.language()).analyse("1"));
+    if (Runtime.getRuntime().availableProcessors() > 1) {
+      // The language loads its data on one core while the voice loads on another.
+      String sample = source.sample();
+      Thread language =
+          new Thread(new FutureTask<>(() -> new FrontEnd(voice.language()).analyse(sample)));
+      language.setDaemon(true);
+      language.start();
+    }
     int sampleRateHz = voice.info().sampleRateHz();
     if (corpus != null) {
       sayCorpus(new Narrator(voice.engine(), prosody, VoiceEffects.NONE), sampleRateHz);
-      return null;
+      return;
     }
     String text = source.read();
     marks.write(text, voice.engine(), prosody);
     Narrator narrator = new Narrator(voice.engine(), prosody, VoiceEffects.NONE);
     deliver(out -> sayText(narrator, text, out), sampleRateHz);
-    return null;
   }
 
   private void deliver(Destination.Speech speech, int sampleRateHz) throws IOException {
@@ -128,7 +151,7 @@ final class SayCommand implements Callable<Void> {
   }
 
   private void sayText(Narrator narrator, String text, OutputStream out) throws IOException {
-    Progress progress = new Progress(command.commandLine().getErr(), text.length());
+    Progress progress = new Progress(err, text.length());
     InOrder.run(
         narrator.sentences(text),
         sentence -> {
@@ -155,7 +178,6 @@ final class SayCommand implements Callable<Void> {
   }
 
   private void sayCorpus(Narrator narrator, int sampleRateHz) throws IOException {
-    PrintWriter err = command.commandLine().getErr();
     Corpus lines = Corpus.open(corpus, source.encoding());
     lines.problems().stream()
         .filter(

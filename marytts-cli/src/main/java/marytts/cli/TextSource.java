@@ -16,6 +16,7 @@ import picocli.CommandLine.Parameters;
 /** A command's text: its arguments, a file, or standard input. */
 final class TextSource {
   private static final String STANDARD_INPUT = "standard input";
+  private static final int SAMPLE_CHARS = 200;
 
   @Parameters(paramLabel = "TEXT", description = "The text. Default: standard input.")
   private List<String> words = List.of();
@@ -32,9 +33,21 @@ final class TextSource {
       description = "The text's encoding, such as windows-1258. Default: detect it.")
   private String encoding;
 
+  /** Sets the file, which may be null, and the words. */
+  void choose(Path input, List<String> text) {
+    file = input;
+    words = text;
+  }
+
   /** Whether the command line names a text or a file. */
   boolean isGiven() {
     return file != null || !words.isEmpty();
+  }
+
+  /** A little text that needs much of the same data as the whole, without reading any input. */
+  String sample() {
+    String text = words.isEmpty() ? "a 1" : String.join(" ", words);
+    return text.substring(0, Math.min(text.length(), SAMPLE_CHARS));
   }
 
   /** The encoding that the user named, or null. */

@@ -22,7 +22,13 @@ final class VoiceOptions {
   @Option(names = "--voice", paramLabel = "NAME", description = "Use this voice.")
   private String name;
 
-  @Mixin private VoiceJars jars;
+  @Mixin private VoiceJars jars = new VoiceJars();
+
+  /** Sets the two options, either of which may be null. */
+  void choose(String localeTag, String voiceName) {
+    locale = localeTag;
+    name = voiceName;
+  }
 
   List<Path> jars() {
     return jars.paths();

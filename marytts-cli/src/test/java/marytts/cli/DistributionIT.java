@@ -58,6 +58,53 @@ public class DistributionIT {
   }
 
   @Test
+  public void oneUninstalledLocaleValueSpoilsNeitherArgumentsNorPaths() throws Exception {
+    Path folder = FOLDER.newFolder().toPath();
+    Files.writeString(folder.resolve("text"), "Xin chào");
+    Path home = launcher.toRealPath().getParent();
+    String script =
+        "ln -s \"$0\" \"$(cat text)\"; \"$(cat text)/mary\" normalise --locale vi \"$(cat text)\"; rm \"$(cat text)\"";
+    Map<String, String> locale =
+        Map.of("LC_ALL", "", "LANG", "C.UTF-8", "LC_TIME", "xx_XX.UTF-8", "MARY_CACHE", "off");
+    assertEquals(
+        "xin chào\n",
+        new Child(folder, locale, List.of("sh", "-c", script, home.toString())).result());
+  }
+
+  @Test
+  public void sayTakesItsClassesReadyMadeAndLeavesTheHostAndTheServerUnloaded() throws Exception {
+    for (Path java : List.of(Child.OWN_JAVA, Child.java(25))) {
+      Path folder = FOLDER.newFolder().toPath();
+      Map<String, String> settings =
+          Map.of("JAVA_HOME", java.toString(), "JAVA_OPTS", "-Xlog:class+load:file=loaded");
+      Child say =
+          new Child(folder, settings, List.of(launcher.toString(), "say", "-o", "-", "Oi."));
+      assertTrue(say.result().startsWith("RIFF"));
+      assertEquals("", say.err());
+      String loaded = Files.readString(folder.resolve("loaded"));
+      assertTrue(loaded.contains("marytts.cli.SayCommand source: shared objects file"));
+      for (String unwanted :
+          List.of("log4j.core.", "io.netty.", "marytts.server.Mary ", "picocli.CommandLine ")) {
+        assertFalse(unwanted, loaded.contains(unwanted));
+      }
+    }
+  }
+
+  @Test(timeout = 120_000)
+  public void verboseLogsRequestsButNotTheirText() throws Exception {
+    try (Child server = mary("serve", "--port", "0", "--verbose")) {
+      Client client = server.awaitServer();
+      client.get("/process?" + Client.form("segredo")).ok();
+      client.process("<segredo", "INPUT_TYPE", "SSML");
+      while (!server.err().contains("POST /process: 400")) {
+        Thread.sleep(20);
+      }
+      assertTrue(server.err(), server.err().contains("GET /process: 200"));
+      assertFalse(server.err(), server.err().contains("segredo"));
+    }
+  }
+
+  @Test
   public void standardOutputHoldsNothingButTheWav() throws Exception {
     assertTrue(mary("say", "--ssml", "-o", "-", "<speak>Oi.</speak>").result().startsWith("RIFF"));
   }

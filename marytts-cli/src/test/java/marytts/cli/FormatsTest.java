@@ -47,7 +47,7 @@ public class FormatsTest {
   private static byte[] encode(Format format, byte[] samples, int rateHz, int writeBytes)
       throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    Encoder encoder = format.open(file, rateHz, Format.UNKNOWN);
+    Encoder encoder = format.open(file, rateHz, samples.length / 2);
     for (int at = 0; at < samples.length; at += writeBytes) {
       encoder.write(samples, at, Math.min(writeBytes, samples.length - at));
     }
@@ -110,9 +110,10 @@ public class FormatsTest {
     }
     List<Sound> decoded = decode(files);
     for (int i = 0; i < files.size(); i++) {
-      // MP3 has no way to trim its encoder's delay and its last frame.
-      boolean opus = i % 2 == 0;
-      assertEquals(opus ? 0.61 : 0.71, decoded.get(i).seconds(), opus ? 1e-4 : 0.1);
+      assertEquals(0.61, decoded.get(i).seconds(), 1e-4);
+      // The tone is in phase, so the encoder's delay has been trimmed.
+      int rateHz = decoded.get(i).rateHz();
+      assertEquals(tone(rateHz / 4, rateHz), decoded.get(i).samples()[rateHz / 4], 2500);
       Sound middle = decoded.get(i).between(0.2, 0.6);
       assertEquals(TONE_HZ, middle.lowestHz(), 10);
       assertEquals(TONE_HZ, middle.highestHz(), 10);

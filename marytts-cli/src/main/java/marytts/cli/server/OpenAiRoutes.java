@@ -83,8 +83,10 @@ final class OpenAiRoutes {
     Job job = new Job(input);
     Job.Speech speech = prosody == Prosody.NONE ? job.speak() : job.speak(prosody);
     Recital recital = new Recital(speech, job.sampleRateHz(), limits, ticket);
-    // These two state their length in a header, and players go by it.
-    if (format == Format.WAVE || format == Format.FLAC) {
+    // Players go by the length in these two headers, and that of a short text is known at once.
+    if (format == Format.WAVE
+        || format == Format.FLAC
+        || text.length() <= Recital.MEASURED_STREAM_CHARS) {
       recital.sendFile(format, reply);
     } else {
       recital.sendStream(format, text.length(), reply);

@@ -27,7 +27,7 @@ final class Recital {
   }
 
   /** A stream of a shorter text is measured first too, which costs it a few milliseconds. */
-  private static final int MEASURED_STREAM_CHARS = 300;
+  static final int MEASURED_STREAM_CHARS = 300;
 
   /** The first pass keeps this many sentences for the second. */
   private static final int KEPT_PARTS = 32;

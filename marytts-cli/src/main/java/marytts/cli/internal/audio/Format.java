@@ -5,13 +5,12 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import marytts.cli.audio.Container;
 
 /** The formats in which speech leaves us. */
 public enum Format {
-  WAVE(Container.WAVE, "wav", "wave"),
-  AU(Container.AU, "au", "snd"),
-  AIFF(Container.AIFF, "aiff", "aif"),
+  WAVE(PcmContainer.WAVE, "wav", "wave"),
+  AU(PcmContainer.AU, "au", "snd"),
+  AIFF(PcmContainer.AIFF, "aiff", "aif"),
   MP3("audio/mpeg", "mp3"),
   OPUS("audio/ogg", "opus", "ogg", "oga"),
   FLAC("audio/flac", "flac"),
@@ -28,11 +27,11 @@ public enum Format {
   private static final List<String> OTHER_ENDINGS =
       List.of("aac", "m4a", "m4b", "mp4", "webm", "wma");
 
-  private final Container container;
+  private final PcmContainer container;
   private final String mediaType;
   private final List<String> endings;
 
-  Format(Container container, String... endings) {
+  Format(PcmContainer container, String... endings) {
     this.container = container;
     this.mediaType = container.mediaType();
     this.endings = List.of(endings);
@@ -88,7 +87,7 @@ public enum Format {
   public Encoder open(OutputStream out, int sampleRateHz, long samples) throws IOException {
     return switch (this) {
       case WAVE, AU, AIFF -> new PcmEncoder(out, container, sampleRateHz, samples);
-      case MP3 -> Mp3Encoder.open(out, sampleRateHz);
+      case MP3 -> Mp3Encoder.open(out, sampleRateHz, samples);
       case OPUS -> OggOpusEncoder.open(out, sampleRateHz);
       case FLAC -> new FlacEncoder(out, sampleRateHz, samples);
       case PCM_24K ->

@@ -3,6 +3,7 @@ package marytts.cli.internal.audio;
 import de.sciss.jump3r.lowlevel.LameEncoder;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import javax.sound.sampled.AudioFormat;
 
@@ -16,10 +17,17 @@ final class Mp3Encoder extends BlockEncoder {
   private final OutputStream out;
   private final LameEncoder lame;
   private final byte[] frames;
+  private final int sampleRateHz;
+  private final long expectedSamples;
 
-  private Mp3Encoder(OutputStream out, int sampleRateHz) {
+  /** The start of the file, once LAME has given it. */
+  private byte[] firstFrame;
+
+  private Mp3Encoder(OutputStream out, int sampleRateHz, long expectedSamples) {
     super(GRANULE_SAMPLES);
     this.out = out;
+    this.sampleRateHz = sampleRateHz;
+    this.expectedSamples = expectedSamples;
     lame =
         new LameEncoder(
             new AudioFormat(sampleRateHz, Short.SIZE, 1, true, false),
@@ -30,9 +38,10 @@ final class Mp3Encoder extends BlockEncoder {
     frames = new byte[lame.getMP3BufferSize()];
   }
 
-  static Encoder open(OutputStream out, int sampleRateHz) {
+  static Encoder open(OutputStream out, int sampleRateHz, long samples) {
     int rateHz = RateChanger.nextRate(sampleRateHz, RATES_HZ);
-    return RateChanger.between(sampleRateHz, rateHz, new Mp3Encoder(out, rateHz));
+    long expected = samples == Format.UNKNOWN ? samples : samples * rateHz / sampleRateHz;
+    return RateChanger.between(sampleRateHz, rateHz, new Mp3Encoder(out, rateHz, expected));
   }
 
   @Override
@@ -42,13 +51,27 @@ final class Mp3Encoder extends BlockEncoder {
 
   private void encode(short[] samples, int count) throws IOException {
     byte[] bytes = bytesOf(samples, count);
-    out.write(frames, 0, lame.encodeBuffer(bytes, 0, bytes.length, frames));
+    passOn(lame.encodeBuffer(bytes, 0, bytes.length, frames));
   }
 
   @Override
   void encodeLast(short[] samples, int count) throws IOException {
     encode(samples, count);
-    out.write(frames, 0, lame.encodeFinish(frames));
+    passOn(lame.encodeFinish(frames));
     lame.close();
+  }
+
+  private void passOn(int count) throws IOException {
+    if (firstFrame == null && count > 0) {
+      firstFrame = Arrays.copyOf(frames, count);
+      byte[] info = Mp3InfoFrame.of(firstFrame, sampleRateHz, expectedSamples);
+      System.arraycopy(info, 0, frames, 0, info.length);
+    }
+    out.write(frames, 0, count);
+  }
+
+  @Override
+  public byte[] finalHeader() {
+    return Mp3InfoFrame.of(firstFrame, sampleRateHz, samplesTaken());
   }
 }

@@ -3,22 +3,22 @@ package marytts.cli.internal.audio;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
-import marytts.cli.audio.Container;
 
 /** Writes the samples as they are, in one of the host's containers or in none. */
 final class PcmEncoder extends Encoder {
   private final OutputStream out;
-  private final Container container;
+  private final PcmContainer container;
   private final int sampleRateHz;
   private long dataBytes;
 
   /** The container is null for bare samples. */
-  PcmEncoder(OutputStream out, Container container, int sampleRateHz, long samples)
+  PcmEncoder(OutputStream out, PcmContainer container, int sampleRateHz, long samples)
       throws IOException {
     this.out = out;
     this.container = container;
     this.sampleRateHz = sampleRateHz;
-    out.write(header(samples == Format.UNKNOWN ? Container.UNKNOWN_LENGTH : Short.BYTES * samples));
+    out.write(
+        header(samples == Format.UNKNOWN ? PcmContainer.UNKNOWN_LENGTH : Short.BYTES * samples));
   }
 
   private byte[] header(long bytes) {
@@ -28,7 +28,7 @@ final class PcmEncoder extends Encoder {
   @Override
   public void write(byte[] samples, int offset, int count) throws IOException {
     dataBytes += count;
-    if (container == null || container == Container.WAVE) {
+    if (container == null || container == PcmContainer.WAVE) {
       out.write(samples, offset, count);
     } else {
       byte[] reordered = Arrays.copyOfRange(samples, offset, offset + count);

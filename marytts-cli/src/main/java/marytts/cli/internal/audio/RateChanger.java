@@ -68,6 +68,11 @@ final class RateChanger extends BlockEncoder {
     next.finish();
   }
 
+  @Override
+  public byte[] finalHeader() {
+    return next.finalHeader();
+  }
+
   private void hold(short[] samples, int count) {
     int start = held.length;
     held = Arrays.copyOf(held, start + count);
