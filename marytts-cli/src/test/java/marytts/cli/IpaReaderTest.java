@@ -99,6 +99,18 @@ public class IpaReaderTest {
         "ʒyˈlɛ̃",
         "Z i - ' l e~");
     assertReads(
+        "es",
+        "ˈkaʎe",
+        "' k a - L e",
+        "ˈʃoʊ",
+        "' s o w",
+        "ˈθɪŋk",
+        "' T i N k",
+        "ˈpero ˈvaka",
+        "' p e - R o - ' B a - k a",
+        "dʒɑn",
+        "' L a n");
+    assertReads(
         "vi",
         "həˈloʊ",
         "h ow 1 - l oo W 1",

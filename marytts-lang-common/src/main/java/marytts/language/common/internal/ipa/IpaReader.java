@@ -82,7 +82,7 @@ public final class IpaReader {
       if (stressed < 0 && chunk.stress() >= 0 && at >= chunk.stress() && unit.get(0).isVowel()) {
         stressed = units.size();
       }
-      if (!isSilentGlottalStop(sounds, at)) {
+      if (unit.size() > 1 || !isSilentGlottalStop(sounds, at) && !opensAffricate(sounds, at)) {
         units.add(unit);
         rough.add(inventory.nearest(unit, Inventory.ANYWHERE).phone());
       }
@@ -122,6 +122,13 @@ public final class IpaReader {
 
   private double distance(List<Sound> sounds, int from, int to) {
     return inventory.nearest(sounds.subList(from, to), Inventory.ANYWHERE).distance();
+  }
+
+  /** A language without {@code dʒ} says one sound for it, not two. */
+  private static boolean opensAffricate(List<Sound> sounds, int at) {
+    return sounds.get(at).letter() == 'd'
+        && at + 1 < sounds.size()
+        && sounds.get(at + 1).letter() == 'ʒ';
   }
 
   /** A glottal stop counts only before a vowel or glide, and in a language that has one. */
