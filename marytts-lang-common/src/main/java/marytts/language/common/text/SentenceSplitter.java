@@ -87,7 +87,7 @@ public final class SentenceSplitter implements Iterator<List<Token>> {
       ready = pending.size();
     } else if (!tokens.isEmpty() && !pending.isEmpty()) {
       int next = tokens.get(0).text().codePointAt(0);
-      if (isClosed(next) || lineBreaks == 1 && startsItem(next)) {
+      if (isClosed(next) || opensAfterAbbreviation(tokens) || lineBreaks == 1 && startsItem(next)) {
         ready = pending.size();
       } else {
         addPause(next);
@@ -148,6 +148,14 @@ public final class SentenceSplitter implements Iterator<List<Token>> {
     // After an ellipsis or a quoted question the sentence may go on: "Vamos?" perguntou ele.
     boolean mayGoOn = !mark.equals(".") && last < pending.size() - 1 || "!?.".indexOf(mark) < 0;
     return !mayGoOn || !Character.isLowerCase(next);
+  }
+
+  /** An abbreviation's dot is also a full stop before a new question: {@code 20 min. ¿Listo?} */
+  private boolean opensAfterAbbreviation(List<Token> next) {
+    return next.size() > 1
+        && "¿¡".contains(next.get(0).text())
+        && Character.isUpperCase(next.get(1).text().charAt(0))
+        && pending.get(pending.size() - 1).text().endsWith(".");
   }
 
   private boolean startsItem(int next) {

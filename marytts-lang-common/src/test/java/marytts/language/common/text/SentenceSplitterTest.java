@@ -40,6 +40,7 @@ public class SentenceSplitterTest {
     assertEquals("O Sr. Lima veio .", split("O Sr. Lima veio."));
     assertEquals("\" Vamos ? \" disse ele", split("“Vamos?” disse ele"));
     assertEquals("bem ... talvez ... | Não", split("bem... talvez... Não"));
+    assertEquals("Sr. ¿ viene el Sr. | ¡ Sí !", split("Sr. ¿viene el Sr. ¡Sí!"));
     assertEquals("etc . , e mais", split("etc., e mais"));
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import marytts.language.common.lexicon.LexiconTable;
 import marytts.language.common.normalise.ReadingRule;
+import marytts.language.common.text.Token;
 
 /**
  * Reads emoji and other pictures by their names in Unicode's CLDR, or passes over them where they
@@ -78,25 +79,38 @@ public final class Pictographs implements ReadingRule {
   private String words(String sentence, int start, int end) {
     boolean first = !hasWord(sentence, start - 1, -1);
     boolean last = !hasWord(sentence, end, 1);
+    // A picture that opened the sentence and comes again is a frame around it.
+    int frame = first ? -1 : sentence.codePointAt(0);
     int[] row =
         sentence
             .substring(start, end)
             .codePoints()
-            .filter(c -> c != ' ' && !isSkinTone(c))
+            .filter(c -> c != ' ' && c != frame && !isSkinTone(c))
             .map(Pictographs::usual)
             .filter(c -> first && last || !isOrnament(c))
             .toArray();
     char before = visibleFrom(sentence, start - 1, -1);
     char after = visibleFrom(sentence, end, 1);
     boolean opens = first ? !last && after != ',' : before == ',' && Character.isUpperCase(after);
-    String spoken = wordsFor(row, opens);
-    if (spoken.isBlank()) {
-      return "";
-    }
-    return (last && Character.isLetterOrDigit(before) ? ", " : "") + spoken + (opens ? " ," : "");
+    return withPauses(wordsFor(row, opens, !first), before, after);
   }
 
-  private String wordsFor(int[] row, boolean opensText) {
+  /** A name stands apart from the words around it, and a silent picture parts two words. */
+  private static String withPauses(String spoken, char before, char after) {
+    boolean wordBefore = Character.isLetterOrDigit(before);
+    boolean wordAfter = Character.isLetterOrDigit(after);
+    if (spoken.isBlank()) {
+      return wordBefore && wordAfter ? "," : "";
+    }
+    return Token.isPunctuation(spoken)
+        ? spoken
+        : (wordBefore ? ", " : "") + spoken + (wordAfter ? " ," : "");
+  }
+
+  private String wordsFor(int[] row, boolean opensText, boolean afterWords) {
+    if (afterWords && row.length > 0 && IntStream.of(row).allMatch(c -> c >= '❓' && c <= '❗')) {
+      return row[0] <= '❔' ? "?" : "!";
+    }
     long stars = IntStream.of(row).filter(c -> c == '⭐').count();
     if (stars > 1 && IntStream.of(row).allMatch(c -> c == '⭐' || c == '☆')) {
       return readText.apply(stars + " " + names().getOrDefault(STARS, ""));

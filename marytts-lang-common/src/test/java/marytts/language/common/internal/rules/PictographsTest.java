@@ -24,7 +24,7 @@ public class PictographsTest {
 
   @Test
   public void namesPicturesInEachLanguage() {
-    assertEquals("eu coração vermelho tu", read("pt", "eu ❤\uFE0F tu"));
+    assertEquals("eu , coração vermelho , tu", read("pt", "eu ❤\uFE0F tu"));
     assertEquals("hay , lửa", read("vi", "hay🔥"));
     assertEquals("Bandera Italia", read("es", "🇮🇹"));
     assertEquals("", read("xx", "🔥"));
@@ -40,7 +40,8 @@ public class PictographsTest {
 
   @Test
   public void bulletsAndOrnamentsAreSilentUnlessAloneOrNegative() {
-    assertEquals("Vendas sobem", read("pt", "📈 Vendas ✨ sobem 👇"));
+    assertEquals("Vendas , sobem", read("pt", "📈 Vendas ✨ sobem 👇"));
+    assertEquals("Oferta , hoje !", read("pt", "🔥 Oferta 🔥 hoje ❗❗"));
     assertEquals("xis , Fumar", read("pt", "❌ Fumar"));
     assertEquals("fogo , Alto , Rua", read("pt", "🔥, Alto, 📍 Rua"));
     assertEquals("losango azul pequeno", read("pt", "🔹"));
