@@ -31,6 +31,7 @@ enum Context {
   ADDRESS,
   NUMBERED,
   LETTERED,
+  SPELLED,
   NOT_NUMBERED,
   PLACE,
   HOLIDAY,

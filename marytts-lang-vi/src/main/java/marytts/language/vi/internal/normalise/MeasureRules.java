@@ -85,7 +85,7 @@ final class MeasureRules {
   static final ReadingRule LONE_UNIT =
       ReadingRule.of(
           "(?:(?<=[\\d/])|(?<=[\\d/⁰¹²³⁴-⁹] |\\d[kKM] |\\dtr |nghìn |ngàn |triệu |tỷ |tỉ |vạn |chục |trăm "
-              + "|mấy |vài |nửa )|(?<!\\p{L})(?=k?m/[hs]\\b|m[gl]/|mmol/|[ck]?m[²³]))"
+              + "|mấy |vài |nửa )|(?<!\\p{L})(?=k?m/[hs]\\b|m[gl]/|mmol/|[ck]?m(?:[²³]|\\^?[23]\\b)))"
               + UNIT,
           MeasureRules::isLoneUnit,
           m -> Units.name(m.text()).orElseThrow());

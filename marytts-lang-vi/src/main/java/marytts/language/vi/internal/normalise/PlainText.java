@@ -10,7 +10,7 @@ import marytts.language.vi.internal.pronunciation.SyllableParser;
 final class PlainText {
   /** Syllables that may also be a numeral, a unit or a short form, and so need the other rules. */
   private static final Set<String> AMBIGUOUS =
-      Set.of("vi", "xi", "ha", "min", "cal", "ty", "no", "iu", "ny");
+      Set.of("vi xi ha min cal ty no iu ny rùi nhìu hỉu lun hem khum mún thui bít".split(" "));
 
   private static final String OPENERS = " (\"'";
   private static final String CLOSERS = ".,;:!?)\"";

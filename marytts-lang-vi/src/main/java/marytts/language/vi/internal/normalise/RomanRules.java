@@ -53,6 +53,9 @@ final class RomanRules {
     String numeral = m.group("first");
     String lower = numeral.toLowerCase(Locale.ROOT);
     boolean small = lower.matches("[ivx]+");
+    if (numeral.equals("v") && Context.CHAT.isNearAfter(m)) {
+      return false; // Vậy, in chat.
+    }
     if (SyllableParser.isSyllable(lower) && lower.length() > 1 && !standsOut(m)) {
       // "phần vi phạm" and "đoạn xi măng" go on; "khóa xi" ends there.
       return small && isAnnounced(m, true) && !m.after(1).matches("\\p{L}.*");

@@ -28,7 +28,11 @@ final class Senses {
   private static final Pattern LABEL_BEFORE = Pattern.compile("[=+*/^<>&]$|(?<!\\d)\\($");
   private static final Pattern LABEL_AFTER = Pattern.compile("[=+*^<>&)]|, ?[a-z](?!\\p{L})");
   private static final Pattern TWO_LETTERS = Pattern.compile("\\p{L}{2}");
-  private static final Predicate<Place> LETTERED = PhraseCondition.parse("after: LETTERED");
+  private static final Predicate<Place> SPELLED = PhraseCondition.parse("after: SPELLED");
+  private static final Predicate<Place> LABELLED =
+      PhraseCondition.parse("after: LETTERED, LABEL, câu, ý, ổ");
+  private static final Predicate<Place> PARTICLE =
+      PhraseCondition.parse("before: ơi, ạ, PREDICATE");
   private static final Predicate<Place> FORMULA =
       PhraseCondition.parse("near: FORMULA, = NUMBER, = WORD");
   private static final Predicate<Place> CHAT =
@@ -84,7 +88,7 @@ final class Senses {
         && !LABEL_BEFORE.matcher(place.before()).find()
         && !LABEL_AFTER.matcher(place.after()).lookingAt()
         && TWO_LETTERS.matcher(place.before() + " " + place.after()).find()
-        && !LETTERED.test(place)
+        && !SPELLED.test(place)
         && !FORMULA.test(place);
   }
 
@@ -92,6 +96,9 @@ final class Senses {
   private static boolean isChat(Place place) {
     boolean capital = Character.isUpperCase(place.sentence().charAt(place.start()));
     boolean opens = place.before().isEmpty() && place.after().matches("\\p{Ll}.*");
-    return (!capital || opens) && isProse(place) && CHAT.test(place);
+    return (!capital || opens)
+        && isProse(place)
+        && CHAT.test(place)
+        && (!LABELLED.test(place) || PARTICLE.test(place));
   }
 }

@@ -141,7 +141,8 @@ final class SignRules {
     return afterMeasure
         || m.previous() == ' '
             && !formula
-            && !Context.LETTERED.touches(m)
+            && !Context.SPELLED.touches(m)
+            && (!Context.LETTERED.touches(m) || m.before(2).matches(".*\\d.*"))
             && !Context.PRODUCT.isNearBefore(m);
   }
 

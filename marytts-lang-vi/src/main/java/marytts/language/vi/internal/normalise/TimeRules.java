@@ -72,10 +72,7 @@ final class TimeRules {
               + "(?:(?:[:hg.]| giờ )(?<m>[0-5]\\d)(?::(?<s>[0-5]\\d)| phút)?|h| giờ)? ?"
               + HALF
               + END,
-          m ->
-              m.has("m")
-                  || !m.group("half").matches("(?i)sa|ch")
-                  || m.text().matches("\\d+(h| giờ).*"),
+          TimeRules::hasHalfOfDay,
           m -> time(m) + partOfDay(m));
 
   /** All rules for times. */
@@ -102,6 +99,14 @@ final class TimeRules {
     boolean named = Context.DURATION.precedes(m) || m.after(1).matches("/ ?km.*");
     boolean hinted = Context.TIMED.isNearBefore(m) && !Context.DAY_AHEAD.precedes(m);
     return m.number("m") > 24 || !clock && (named || hinted || m.has("part"));
+  }
+
+  /** SA and CH are sáng and chiều only after something that is plainly a time. */
+  private static boolean hasHalfOfDay(Match m) {
+    return !m.group("half").matches("(?i)sa|ch")
+        || m.has("m")
+        || m.text().matches("\\d+(h| giờ).*")
+        || Context.CLOCK.precedes(m);
   }
 
   private static boolean isHour(Match m) {
