@@ -1,5 +1,6 @@
 package marytts.language.ptbr.normalise;
 
+import marytts.language.common.internal.wording.StatedKinds;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -116,7 +117,7 @@ public final class Normaliser {
 
   /** The words for text of a stated kind. Text that is not of that kind is read as usual. */
   public List<String> read(SayAs kind, String text) {
-    return new StatedKinds(this::read, symbols::name).read(kind, text);
+    return new StatedKinds(new StatedWording(symbols::name), this::read).read(kind, text);
   }
 
   private List<String> read(String text) {
