@@ -122,10 +122,11 @@ public class StockHostIT {
             "-Dfile.encoding=windows-1252")) {
       Client host = server.awaitServer();
       assertEquals(
-          List.of("cmu-slt-hsmm", "ptbr-m001-hsmm", "vi-vais-hsmm", "ana", "bia"),
+          List.of("cmu-slt-hsmm", "es-dona-hsmm", "ptbr-m001-hsmm", "vi-vais-hsmm", "ana", "bia"),
           host.get("/voices").text().lines().map(line -> line.split(" ")[0]).toList());
       assertSpeaks(host, "ptbr-m001-hsmm", PORTUGUESE, "pt_BR", "pt-BR", "pt");
       assertSpeaks(host, "vi-vais-hsmm", VIETNAMESE, "vi", "vi_VN");
+      assertSpeaks(host, "es-dona-hsmm", "INICIO: tiene 21 años. ¿Y tú?", "es_ES", "es");
       assertTrue(host.sound(PORTUGUESE, "VOICE", "bia").isSpeechLike());
       assertTrue(host.sound("Good morning.", "LOCALE", "en_US").isSpeechLike());
       String mixed =
@@ -137,7 +138,7 @@ public class StockHostIT {
 
   @Test
   public void portugueseAloneInTurkishWithABareJavaVersion() throws Exception {
-    uninstall(".*-vi-.*");
+    uninstall(".*-(vi|es)-.*");
     try (Child server =
         start(
             Child.OWN_JAVA,
@@ -172,7 +173,7 @@ public class StockHostIT {
 
   @Test
   public void vietnameseAloneOnJava25InTurkish() throws Exception {
-    uninstall("marytts-lang-ptbr-.*");
+    uninstall("marytts-lang-(ptbr|es)-.*");
     try (Child server =
         start(
             Child.java(25),

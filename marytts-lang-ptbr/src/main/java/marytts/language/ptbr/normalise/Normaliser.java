@@ -1,6 +1,5 @@
 package marytts.language.ptbr.normalise;
 
-import marytts.language.common.internal.wording.StatedKinds;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +8,7 @@ import marytts.language.common.internal.accents.AccentRestorer;
 import marytts.language.common.internal.rules.Addresses;
 import marytts.language.common.internal.wording.RomanRule;
 import marytts.language.common.internal.wording.ShortForms;
+import marytts.language.common.internal.wording.StatedKinds;
 import marytts.language.common.normalise.Match;
 import marytts.language.common.normalise.ReadingRule;
 import marytts.language.common.normalise.RuleChain;

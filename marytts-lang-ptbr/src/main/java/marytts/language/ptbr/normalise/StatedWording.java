@@ -1,16 +1,10 @@
 package marytts.language.ptbr.normalise;
 
-import marytts.language.common.internal.wording.StatedKinds;
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
-import marytts.language.common.normalise.RomanNumerals;
+import marytts.language.common.internal.wording.StatedKinds;
 import marytts.language.common.text.SayAs;
 import marytts.language.ptbr.grammar.Gender;
 import marytts.language.ptbr.lexicon.Letters;
@@ -62,5 +56,4 @@ record StatedWording(IntFunction<String> symbolName) implements StatedKinds.Word
           default -> null;
         });
   }
-
 }

@@ -1,15 +1,16 @@
 package marytts.language.common.internal.wording;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.List;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import marytts.language.common.normalise.RomanNumerals;
 import marytts.language.common.text.SayAs;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+
 /**
  * Reads text whose kind markup has stated, mostly by rewriting it so that the usual rules cannot
  * mistake it. It suits languages that write ordinals with º and ª.

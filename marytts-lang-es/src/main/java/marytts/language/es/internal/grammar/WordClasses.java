@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import marytts.language.common.tagger.CueTemplate;
 import marytts.language.common.tagger.Tagger;
 import marytts.language.common.text.TaggedWord;
 import marytts.language.common.text.Token;
@@ -45,9 +46,20 @@ public final class WordClasses {
     List<String> tags = model.tag(words);
     List<TaggedWord> tagged = new ArrayList<>(words.size());
     for (int i = 0; i < words.size(); i++) {
-      tagged.add(new TaggedWord(sentence.get(i), wordClass(words.get(i), coarse(tags.get(i)))));
+      String guess = isVerbLikePreposition(words, i) ? "verb" : coarse(tags.get(i));
+      tagged.add(new TaggedWord(sentence.get(i), wordClass(words.get(i), guess)));
     }
     return tagged;
+  }
+
+  /** The treebanks hardly have "el tren para en Lugo" or "yo como", which are stressed. */
+  private static boolean isVerbLikePreposition(List<String> words, int index) {
+    String after = CueTemplate.wordAt(words, index + 1);
+    return switch (words.get(index)) {
+      case "para", "entre" -> after.equals("en") || after.equals("de");
+      case "como" -> index == 1 && words.get(0).equals("yo");
+      default -> false;
+    };
   }
 
   private static String wordClass(String word, String guess) {

@@ -90,16 +90,6 @@ public final class Letters {
     return names.toString();
   }
 
-  /** The name of one Latin letter with that of its mark, as a screen reader gives it. */
-  public static String describe(char letter) {
-    char lower = Character.toLowerCase(letter);
-    String name = spell(String.valueOf(lower));
-    if (ACCENTED_VOWELS.indexOf(lower) >= 0) {
-      return name + " con tilde";
-    }
-    return lower == 'ü' ? "u con diéresis" : lower == 'ç' ? "ce con cedilla" : name;
-  }
-
   private static char base(char c) {
     return c < 0x80 ? c : Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFD).charAt(0);
   }

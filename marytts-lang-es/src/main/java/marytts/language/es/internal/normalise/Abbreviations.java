@@ -90,6 +90,7 @@ final class Abbreviations implements ReadingRule {
     String next = sentence.substring(end, Math.min(sentence.length(), end + 12)).strip();
     boolean opens =
         next.isEmpty()
+            || "¿¡".indexOf(next.charAt(0)) >= 0
             || Character.isUpperCase(next.charAt(0))
                 && !announcesName(found)
                 && ClosedClasses.contains(next.toLowerCase(Locale.ROOT).split("[ ,]", 2)[0]);

@@ -71,10 +71,15 @@ final class Acronyms {
     boolean known = vocabulary.contains(word);
     boolean sayable = SYLLABLES.matcher(word).matches();
     return switch (word.length()) {
-      case 2 -> !ClosedClasses.contains(word) && !(shouted && known && sayable);
+      case 2 -> !isFunctionWord(word) && !(shouted && known && sayable);
       case 3 -> !(SHORT_WORD.matcher(word).matches() && sayable || known && shouted);
       default -> !sayable && !known && !isLongWord(word);
     };
+  }
+
+  /** Writers put NO and YA in capitals to stress them. */
+  private static boolean isFunctionWord(String word) {
+    return ClosedClasses.contains(word) && !ClosedClasses.groupOf(word).equals("int");
   }
 
   private static boolean isLongWord(String word) {

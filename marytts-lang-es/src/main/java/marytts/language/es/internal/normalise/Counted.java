@@ -25,6 +25,13 @@ final class Counted {
   private static final Pattern MILLIONS = Pattern.compile("(?:m|b|tr)ill[oó]n(?:es)?|mill");
   private static final Set<String> BEFORE_YEARS = Set.of("en", "de", "desde", "del", "hasta");
 
+  /**
+   * Feminine nouns that begin with a stressed a, and so take "un": un aula, but veintiuna aulas.
+   */
+  private static final Set<String> STRESSED_A =
+      Set.of(
+          "aula", "área", "arma", "agua", "águila", "acta", "ala", "alma", "ave", "hacha", "asa");
+
   private final WordClasses wordClasses;
 
   Counted(WordClasses wordClasses) {
@@ -34,7 +41,9 @@ final class Counted {
   /** The form of the amount with which the match ends. */
   Form form(Match match, Amount amount) {
     Matcher noun = NOUN.matcher(match.after(LOOK_AHEAD_WORDS));
-    if (Character.isLetter(match.next()) || Cue.LABEL.precedes(match) || isYear(match, amount)) {
+    if (Character.isLetter(match.next())
+        || amount.isOne() && isLabelled(match)
+        || isYear(match, amount)) {
       return Form.ALONE;
     }
     Form form = noun.lookingAt() ? formBefore(noun, match, amount) : Form.ALONE;
@@ -64,7 +73,7 @@ final class Counted {
     if (MILLIONS.matcher(words.get(0)).matches()) {
       return range ? Form.ALONE : Form.MASCULINE;
     } else if (amount.isOne() && !range && !thousands) {
-      return bySingular(match);
+      return STRESSED_A.contains(words.get(0)) ? Form.MASCULINE : bySingular(match);
     }
     boolean feminineUnit = Units.measure(words.get(0)).filter(UnitName::feminine).isPresent();
     if (feminineUnit || isPlural(words.get(0)) && Genders.isFeminine(words)) {
@@ -86,6 +95,12 @@ final class Counted {
 
   private static boolean isPlural(String word) {
     return word.length() > 2 && word.endsWith("s") && !ClosedClasses.contains(word);
+  }
+
+  /** "La línea 1 directa" names a line, but "cada día 1 pastilla" counts a pill. */
+  private static boolean isLabelled(Match match) {
+    return Cue.LABEL.precedes(match)
+        && !match.before(2).matches("(?:al|cada|por) (?:día|semana|año)");
   }
 
   /** In "en 1991 miles de personas" the noun is not counted. */

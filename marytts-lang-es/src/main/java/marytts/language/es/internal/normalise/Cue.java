@@ -44,7 +44,8 @@ enum Cue {
 
   /** Whether the word just before the match is of this kind. */
   boolean precedes(Match match) {
-    return precedes(match, 1);
+    String word = match.before(1);
+    return !word.endsWith(",") && !word.endsWith(";") && isIn(word);
   }
 
   /** Whether one of so many words before the match is of this kind. */

@@ -4,6 +4,7 @@ import static marytts.language.common.normalise.ReadingRule.of;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import marytts.language.common.normalise.Match;
 import marytts.language.common.normalise.ReadingRule;
@@ -45,7 +46,7 @@ final class DateRules {
                 + "\\k<mark>"
                 + DAY
                 + "(?!\\d)(?:T(?=\\d))?",
-            DateRules::date),
+            m -> date(m) + (m.text().endsWith("T") ? " a las" : "")),
         of(MONTH + "/" + DAY + "/(?<year>" + FULL_YEAR + ")" + END, DateRules::date),
         of(DAY + "/" + MONTH + END + "(?<year>)", DateRules::isDayAndMonth, DateRules::date),
         of(
@@ -82,6 +83,13 @@ final class DateRules {
             DateRules::date));
   }
 
+  /** The words for text that is known to be a date, if it is only a day and a month. */
+  static Optional<String> dayAndMonth(String text) {
+    return of(DAY + "[/.-]" + MONTH + "$(?<year>)", DateRules::date)
+        .read(text, 0)
+        .map(ReadingRule.Result::words);
+  }
+
   private static boolean isDayAndMonth(Match match) {
     boolean fraction = match.text().length() == 3 && match.after(1).matches("de|del|partes?");
     boolean padded = match.text().startsWith("0") || match.group("month").startsWith("0");
@@ -101,7 +109,12 @@ final class DateRules {
     if (match.has("day")) {
       words.add(Cardinals.of(match.number("day")));
     }
-    words.add(month(match.group("month").toLowerCase(Locale.ROOT)));
+    if (!match.has("day") && match.group("year").length() == 2) {
+      // The expiry of a card is said in figures: cero cinco del veintisiete.
+      words.add(Cardinals.withZeros(match.group("month"), Form.ALONE));
+    } else {
+      words.add(month(match.group("month").toLowerCase(Locale.ROOT)));
+    }
     if (match.group("year").length() == 2) {
       return words + " del " + Cardinals.withZeros(match.group("year"), Form.ALONE);
     }

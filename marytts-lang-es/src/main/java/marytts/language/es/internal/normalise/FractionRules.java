@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import marytts.language.common.internal.wording.UnitName;
 import marytts.language.common.normalise.Match;
 import marytts.language.common.normalise.ReadingRule;
+import marytts.language.es.internal.grammar.ClosedClasses;
+import marytts.language.es.internal.grammar.Genders;
 
 /** Fractions, and the other things that two numbers with a slash between them can be. */
 final class FractionRules {
@@ -27,9 +29,22 @@ final class FractionRules {
   List<ReadingRule> rules() {
     String pair = "(?<top>\\d{1,4})/(?<bottom>" + PART + ")" + END;
     return List.of(
-        of("24/7" + END, m -> "veinticuatro siete"),
+        of("(?<top>24|50)/(?<bottom>(?<=4/)7|(?<=0/)50)" + END, m -> linked(m, "")),
+        of(
+            "(?<top>[1-9])/(?<bottom>[3-9]|10) partes?\\b",
+            m ->
+                Cardinals.of(m.number("top"), Form.FEMININE)
+                    + " "
+                    + Ordinals.of(m.number("bottom"), Form.FEMININE)
+                    + (m.number("top") > 1 ? "s partes" : " parte")),
+        // Dos tazas y media: the noun stands between the whole and the half.
+        of(
+            "(?<whole>[1-9]\\d?)(?: y | |(?=½))(?:1/2|½) (?<noun>\\p{Ll}{2,}[ao])s\\b",
+            m -> !ClosedClasses.contains(m.group("noun") + "s"),
+            FractionRules::nounAndAHalf),
         of(pair, m -> Cue.LAW.precedes(m, 2), m -> linked(m, "barra")),
         of("(?<top>(?:19|20)\\d\\d)/(?<bottom>\\d\\d|\\d{4})" + END, m -> linked(m, "")),
+        of(pair, m -> m.before(1).matches("curso|temporada|campaña|liga"), m -> linked(m, "")),
         of(pair, Cue.PAGE::precedes, m -> linked(m, "de")),
         of(
             "(?<top>" + Amount.ANY + ")/(?<bottom>5|10|100|[4-9]\\d)" + END,
@@ -39,7 +54,7 @@ final class FractionRules {
         of(
             "(?<top>\\d\\d?)/(?=\\d\\d? ?(?:h|horas|días|semanas|meses|años|minutos|min|personas)\\b)",
             m -> m.number("top") > 1 && !m.after(1).startsWith("4") || m.number("top") > 3,
-            m -> Cardinals.of(m.number("top")) + " a"),
+            m -> Cardinals.of(m.number("top")) + " o"),
         of(
             "(?:(?<whole>\\d{1,3})(?: y | |(?="
                 + VULGAR
@@ -58,6 +73,14 @@ final class FractionRules {
             m -> m.previous() != '/' && isFraction(m),
             this::fraction),
         of(pair, m -> m.previous() != '/', m -> linked(m, isProper(m) ? "sobre" : "barra")));
+  }
+
+  private static String nounAndAHalf(Match match) {
+    String noun = match.group("noun");
+    boolean feminine = Genders.isFeminine(List.of(noun));
+    UnitName unit = new UnitName(noun, noun + "s", feminine, "");
+    return Units.count(Amount.parse(match.group("whole")), "", unit)
+        + (feminine ? " y media" : " y medio");
   }
 
   private static boolean isProper(Match match) {

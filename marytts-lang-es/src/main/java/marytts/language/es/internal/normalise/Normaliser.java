@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import marytts.language.common.internal.rules.Addresses;
+import marytts.language.common.internal.wording.StatedKinds;
 import marytts.language.common.normalise.ReadingRule;
 import marytts.language.common.normalise.RuleChain;
 import marytts.language.common.text.Reading;
@@ -40,6 +41,7 @@ public final class Normaliser {
                 SymbolRules.times(),
                 ReadingRule.startingWith(
                     Letters::isLatin, abbreviations, RomanWording.rule(), words),
+                symbols.pictures(),
                 symbols.marks(),
                 symbols.symbols()),
             symbols::name);
@@ -57,7 +59,7 @@ public final class Normaliser {
 
   /** The words for text whose kind markup has stated. Other text is read as usual. */
   public List<String> read(SayAs kind, String text) {
-    return read(text);
+    return new StatedKinds(new StatedWording(symbols::name), this::read).read(kind, text);
   }
 
   private List<String> read(String text) {

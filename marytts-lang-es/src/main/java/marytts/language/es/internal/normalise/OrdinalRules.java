@@ -13,6 +13,9 @@ final class OrdinalRules {
   private static final String NUMBER = "(?<number>[1-9]\\d{0,2}[. ]\\d{3}|\\d{1,6})";
   private static final String END = "(?![\\p{Ll}])";
 
+  private static final String SCHOOL_YEAR =
+      "(?:de )?(?:la )?(?:eso|bach|primaria|infantil|carrera|fp|curso).*";
+
   /** With nothing to tell them apart, a larger number is taken for degrees. */
   private static final int LARGEST_USUAL_ORDINAL = 20;
 
@@ -64,7 +67,7 @@ final class OrdinalRules {
   }
 
   private boolean isDegreesByContext(Match match, boolean small) {
-    if (match.before(1).matches("el|del|al|su|un|mi")) {
+    if (match.before(1).matches("el|del|al|su|un|mi") || match.after(3).matches(SCHOOL_YEAR)) {
       return false;
     } else if (Cue.DEGREES.isNear(match) || match.after(1).matches("\\d+['′].*|bajo")) {
       return true;

@@ -88,6 +88,10 @@ final class QuantityRules {
           !match.text().matches("[345]g") || !before.matches("red|redes|el|cobertura|móvil");
       case "\"" ->
           match.sentence().chars().filter(c -> c == '"').count() % 2 == 1 && !isQuoted(match);
+      case "'" ->
+          !before.matches("el|del|minuto|min\\.?")
+              && !match.before(20).matches("(?:.*\\W)?'.*")
+              && !match.text().contains(" ");
       default -> !Character.isLetter(match.previous()) || "xX".indexOf(match.previous()) >= 0;
     };
   }

@@ -1,6 +1,5 @@
 package marytts.language.es.internal.normalise;
 
-import marytts.language.es.internal.lexicon.Letters;
 import marytts.language.es.internal.lexicon.Vocabulary;
 
 /** Brings drawn-out spellings back to the standard one. */
@@ -18,13 +17,17 @@ final class Spellings {
     }
     String doubled = word.replaceAll("([rlce])\\1{2,}(?=.)", "$1$1").replaceAll("(.)\\1{2,}", "$1");
     String single = word.replaceAll("(.)\\1{2,}", "$1");
-    String shortest = vocabulary.contains(doubled) ? doubled : single;
-    return Letters.hasVowel(shortest) ? shortest : Letters.spell(shortest);
+    if (single.equals("si")) {
+      return "sí";
+    }
+    return vocabulary.contains(doubled) ? doubled : single;
   }
 
   private static boolean isDrawnOut(String word) {
     for (int i = 2; i < word.length(); i++) {
-      if (word.charAt(i) == word.charAt(i - 1) && word.charAt(i) == word.charAt(i - 2)) {
+      if (word.charAt(i) == word.charAt(i - 1)
+          && word.charAt(i) == word.charAt(i - 2)
+          && word.charAt(i) != 'x') {
         return true;
       }
     }

@@ -2,9 +2,11 @@ package marytts.language.es.internal.normalise;
 
 import static marytts.language.common.normalise.ReadingRule.of;
 
+import java.text.Normalizer;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import marytts.language.common.internal.rules.Pictographs;
 import marytts.language.common.normalise.Match;
 import marytts.language.common.normalise.ReadingRule;
 import marytts.language.common.normalise.StrangeCharacters;
@@ -25,10 +27,17 @@ final class SymbolRules {
   }
 
   private final UnaryOperator<String> readPlainText;
+  private final Pictographs pictographs;
 
   /** Takes the reader for the letters and digits that a strange character stands for. */
   SymbolRules(UnaryOperator<String> readPlainText) {
     this.readPlainText = readPlainText;
+    pictographs = new Pictographs("es", readPlainText);
+  }
+
+  /** Emoji and ornaments, which are named or passed over. */
+  ReadingRule pictures() {
+    return pictographs;
   }
 
   /** An x between numbers or before one, which would otherwise be a letter. */
@@ -87,6 +96,10 @@ final class SymbolRules {
         c -> !Letters.isLatin(c),
         of("[<>!]=|\\+/-|[°º] ?[CF]\\b", m -> Names.BY_SYMBOL.get(m.text().replace(" ", ""))),
         of("=>|<3(?!\\d)|[→⇒➡➔|•·]", m -> m.text().equals("·") && m.previous() == 'l' ? "" : ","),
+        of("(?<=\\d)(?![²³](?![⁰-⁹¹²³]))⁻?[⁰⁴-⁹¹²³]+", SymbolRules::exponent),
+        of(
+            "(?<=[€$\\d]|euros)/(?=\\p{Ll}{3})",
+            m -> !m.after(1).matches("(?:" + PERIODS + ")\\P{L}*"), m -> "por"),
         of("#(?=\\d)", m -> "número"),
         of("(?<=\\d ?)\\*(?= ?\\d)", m -> "por"),
         of("~(?= ?\\d)", m -> "aproximadamente"),
@@ -97,12 +110,22 @@ final class SymbolRules {
         of("/(?= ?(?:" + PERIODS + ")(?!\\p{L}))", m -> m.after(1).startsWith("s") ? "a la" : "al"),
         of("/(?= ?(?:" + SHARES + ")(?!\\p{L})|100 ?(?:km|g|ml)\\b)", m -> "por"),
         of("(?<=\\b[yY])/(?=[oOuU]\\b)", m -> ""),
+        of(
+            "(?iu)/(?=(?:las?|unas?|ellas?|no|sra|dña|señora|doña)\\b)",
+            m -> m.previous() != ' ',
+            m -> "o"),
         of("(?<=\\d )/(?= \\d[^=]{0,30}=)", m -> "entre"),
         of("(?<= )/(?= )", m -> ","),
         of(
             "[\\p{L}\\p{Nd}&&[^\\x00-\\u024F]][\\p{L}\\p{M}\\p{Nd}&&[^\\x00-\\u024F]]+",
             m -> standIn(m.text())),
         of("(?<symbol>[^\\p{L}\\d])\\k<symbol>*", m -> name(m.text().codePointAt(0))));
+  }
+
+  private static String exponent(Match match) {
+    String digits = Normalizer.normalize(match.text().replace("⁻", ""), Normalizer.Form.NFKC);
+    return (match.text().startsWith("⁻") ? "elevado a menos " : "elevado a ")
+        + Cardinals.of(digits, Form.ALONE);
   }
 
   private static boolean followsNumber(Match match) {
@@ -118,7 +141,7 @@ final class SymbolRules {
   String name(int codePoint) {
     String symbol = Character.toString(codePoint);
     String name = Names.BY_SYMBOL.get(symbol);
-    return name == null ? standIn(symbol) : name;
+    return name != null ? name : pictographs.name(codePoint).orElseGet(() -> standIn(symbol));
   }
 
   private String standIn(String text) {

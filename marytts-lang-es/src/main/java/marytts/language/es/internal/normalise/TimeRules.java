@@ -28,6 +28,10 @@ final class TimeRules {
   static List<ReadingRule> rules() {
     return List.of(
         of(
+            HOUR + "(?<half>):(?<minute>" + SIXTY + "):00(?:Z\\b|(?![\\d:]))" + UNIT,
+            m -> m.previous() == 'T' || m.before(1).matches("las?|.*[/-]\\d+,?"),
+            TimeRules::clock),
+        of(
             "(?<hour>\\d{1,3}):(?<minute>" + SIXTY + "):(?<second>" + SIXTY + ")(?![\\d:])" + UNIT,
             TimeRules::length),
         of(
@@ -37,6 +41,12 @@ final class TimeRules {
         of(
             "(?<hour>)(?<minute>\\d\\d?):(?<second>" + SIXTY + ") ?min(?:utos)?\\b",
             TimeRules::length),
+        // A time in a race: 1:43.25.
+        of(
+            "(?<hour>)(?<minute>\\d\\d?):(?<second>"
+                + SIXTY
+                + ")[.,](?<fraction>\\d{1,3})(?![\\d:])",
+            m -> length(m) + " con " + Cardinals.withZeros(m.group("fraction"), Form.ALONE)),
         of(
             HOUR + "(?<mark>[:.,'h])(?<minute>" + SIXTY + ")(?!\\d|[.,:]\\d)" + UNIT + HALF_OF_DAY,
             TimeRules::isClock,

@@ -45,7 +45,9 @@ final class WordRules implements ReadingRule {
       return Optional.of(letter(sentence, start));
     }
     String written = sentence.substring(start, end);
-    boolean shouted = Capitals.isAllCapitals(written) && Capitals.isShouted(sentence, start, end);
+    boolean inCode = end < sentence.length() && Character.isDigit(sentence.charAt(end));
+    boolean shouted =
+        !inCode && Capitals.isAllCapitals(written) && Capitals.isShouted(sentence, start, end);
     return Optional.of(new Result(end, word(written, shouted, wordFollows(sentence, end))));
   }
 

@@ -15,6 +15,7 @@ import marytts.language.common.tagger.TaggedSentence;
 import marytts.language.common.tagger.Treebank;
 import marytts.language.es.internal.grammar.ClassTraining;
 import marytts.language.es.internal.grammar.ClosedClasses;
+import marytts.language.es.internal.lexicon.Letters;
 import marytts.language.es.internal.lexicon.Vocabulary;
 
 /** Trains the model that restores Spanish accents. */
@@ -39,15 +40,17 @@ public final class AccentsTraining {
     for (TaggedSentence each : ClassTraining.conversation()) {
       sentences.addAll(Collections.nCopies(CONVERSATION_WEIGHT, String.join(" ", each.words())));
     }
-    Map<String, Long> counts = new HashMap<>(frequencies);
+    Map<String, Long> counts = new HashMap<>();
+    frequencies.forEach((word, count) -> counts.merge(modern(word), count, Long::sum));
     // A rare "desinteresá" or "acotó" is no reason to accent the present tense of the same verb.
     dictionary.stream()
         .filter(word -> !word.matches(".*(?:[áéíó]s?|án)") || vocabulary.contains(word))
-        .forEach(word -> counts.putIfAbsent(word, 0L));
+        .forEach(word -> counts.putIfAbsent(modern(word), 0L));
     Predicate<String> isWord =
         word ->
             dictionary.contains(word)
                 || ClosedClasses.contains(word)
+                || isNounForm(word, dictionary, vocabulary)
                 || vocabulary
                     .asVerb(word)
                     .matches("[Aa].?\\+(?:[oaeóé]|[ae][sn]|ar[aá][sn]?|aré)|.?E\\+[oae]");
@@ -64,9 +67,29 @@ public final class AccentsTraining {
     training.write(Files.newOutputStream(folder.resolve(AccentGrammar.MODEL)));
   }
 
+  /** "Tomate" is a word because "tomates" is, and "cantones" because "cantón" is. */
+  private static boolean isNounForm(String word, Set<String> dictionary, Vocabulary vocabulary) {
+    if (word.endsWith("s")) {
+      String stem = word.substring(0, Math.max(0, word.length() - "es".length()));
+      return word.matches(".*[ns]es") && vocabulary.contains(Letters.accentLastVowel(stem))
+          || word.matches(".*[aeo]s") && dictionary.contains(word.substring(0, word.length() - 1));
+    }
+    return word.matches(".*[aeo]") && dictionary.contains(word + "s")
+        || word.matches(".*[aeiou](?:te|me|la|lo|le|se)") && vocabulary.contains(word + "s");
+  }
+
+  /** Without the accents that the Academy dropped in 2010, which change no sound. */
+  private static String modern(String text) {
+    return text.replaceAll("(?U)\\b([Ss])ólo\\b", "$1olo")
+        .replaceAll("(?U)\\b[éÉ](st?(?:e|as?|os))\\b", "e$1")
+        .replace("guión", "guion")
+        .replace("uíd", "uid");
+  }
+
   private static List<String> texts(List<List<Treebank.Entry>> treebank) {
     return treebank.stream()
         .map(entries -> String.join(" ", entries.stream().map(Treebank.Entry::form).toList()))
+        .map(AccentsTraining::modern)
         .toList();
   }
 }
