@@ -1,5 +1,6 @@
 package marytts.compatibility;
 
+import java.util.regex.Pattern;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.File;
@@ -20,8 +21,8 @@ final class Product {
     "marytts.language", "marytts.hsmm", "marytts.psola", "marytts.voicebuilder", "marytts.cli"
   };
 
-  /** In the names of the host's jars, whose languages share our package. */
-  private static final String HOST_VERSION = "-5.2.1";
+  /** The host's jars, whose languages share our package. */
+  private static final Pattern HOST_JAR = Pattern.compile(".*-5\\.2\\.1[^/]*\\.jar!.*");
 
   static final JavaClasses CLASSES = importClasses();
 
@@ -30,7 +31,7 @@ final class Product {
   private static JavaClasses importClasses() {
     String tests = Product.class.getProtectionDomain().getCodeSource().getLocation().getPath();
     return new ClassFileImporter()
-        .withImportOption(place -> !place.contains(HOST_VERSION) && !place.contains(tests))
+        .withImportOption(place -> !place.matches(HOST_JAR) && !place.contains(tests))
         .importPackages(PACKAGES);
   }
 
