@@ -4,6 +4,9 @@ import static org.junit.Assert.assertEquals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import marytts.language.common.text.TaggedWord;
+import marytts.language.common.utterance.Phrase;
 import marytts.language.common.utterance.TuneScope;
 import marytts.language.common.utterance.Utterance;
 import marytts.language.common.utterance.Word;
@@ -79,6 +82,29 @@ public class TuneScopeTest {
         "Ele veio dez (?) vezes.", "ele veio dez vezes",
         "Se chover, ¿você vem?", "se chover Y[você vem]",
         "Bem, ¡que dia", "bem E[que dia]");
+  }
+
+  @Test
+  public void anyPunctuationKeepsEveryWordAndEndsEachTuneWithAPhrase() {
+    List<String> items =
+        List.of("vem maria quem se casa né ? ! ¿ ¡ , , \" ' « » ( ) : — . …".split(" "));
+    Random random = new Random(12);
+    for (int trial = 0; trial < 2000; trial++) {
+      List<TaggedWord> sentence =
+          Pt.LANGUAGE.tag(
+              random.ints(1 + trial % 12, 0, items.size()).mapToObj(items::get).toList());
+      List<Word> words = Pt.FRONT_END.pronounce(sentence);
+      int endWord = 0;
+      for (Utterance utterance : Pt.FRONT_END.phrase(sentence, words)) {
+        int tunes = 0;
+        for (Phrase phrase : utterance.phrases()) {
+          endWord += phrase.words().size();
+          tunes += utterance.tuneEndingAt(endWord).isPresent() ? 1 : 0;
+        }
+        assertEquals(sentence.toString(), utterance.scopes().size(), tunes);
+      }
+      assertEquals(sentence.toString(), words.size(), endWord);
+    }
   }
 
   @Test
