@@ -14,6 +14,10 @@
       <source>../src/dist/mary.bat</source>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>../src/dist/SERVER-LIBRARIES</source>
+      <outputDirectory>notices</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

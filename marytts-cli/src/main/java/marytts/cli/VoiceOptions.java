@@ -2,8 +2,9 @@ package marytts.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import marytts.cli.internal.locale.DefaultLanguage;
 import marytts.hsmm.voice.InstalledVoice;
 import marytts.hsmm.voice.VoiceCatalog;
 import marytts.language.common.Language;
@@ -38,7 +39,7 @@ final class VoiceOptions {
     return jars.catalog().named(other);
   }
 
-  /** With no option: the first jar's voice, else that of the user's language, else the first. */
+  /** With no option: the first jar's voice, else that of the {@link DefaultLanguage}. */
   InstalledVoice voice() throws IOException {
     VoiceCatalog catalog = jars.catalog();
     if (name != null) {
@@ -51,11 +52,10 @@ final class VoiceOptions {
     } else if (locale != null) {
       return catalog.speaking(Language.forLocale(locale));
     }
-    String usersLanguage = Locale.getDefault().getLanguage();
     return catalog.voices().stream()
-        .filter(voice -> jars().isEmpty() && voice.info().locale().startsWith(usersLanguage))
-        .findFirst()
-        .or(() -> catalog.voices().stream().findFirst())
+        .min(
+            Comparator.comparingInt(
+                voice -> jars().isEmpty() ? DefaultLanguage.rank(voice.info().locale()) : 0))
         .orElseThrow(() -> new IllegalArgumentException("no voice is installed"));
   }
 }

@@ -13,9 +13,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import marytts.language.common.Language;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -62,6 +64,36 @@ public class CommandsTest {
 
   private String file(byte[] content) throws IOException {
     return Files.write(folder.newFile().toPath(), content).toString();
+  }
+
+  @Test
+  public void withNoOptionAndAnotherSystemLanguageTheVoiceIsPortuguese() throws IOException {
+    Locale system = Locale.getDefault();
+    Locale.setDefault(Locale.FRENCH);
+    try {
+      assertEquals(0, mary("say", "-o", wav.toString(), "10"));
+      short[] unnamed = Sound.of(Files.readAllBytes(wav)).samples();
+      assertEquals(0, mary("say", "-o", wav.toString(), "--locale=pt", "10"));
+      assertArrayEquals(Sound.of(Files.readAllBytes(wav)).samples(), unnamed);
+    } finally {
+      Locale.setDefault(system);
+    }
+  }
+
+  @Test
+  public void helpListsTheInstalledLanguagesAndEveryCommandCanBeVerbose() {
+    mary("--help");
+    String overview = out.toString();
+    mary("say", "--help");
+    for (Language language : Language.installed()) {
+      assertTrue(overview, overview.contains("(" + language.locale() + ")"));
+      assertTrue(
+          out.toString(), out.toString().matches("(?s).*\\b" + language.locale() + "[,.].*"));
+    }
+    for (String command : List.of("serve", "voices", "labels", "build-voice", "export")) {
+      mary(command, "--help");
+      assertTrue(command, out.toString().contains("--verbose"));
+    }
   }
 
   @Test

@@ -33,7 +33,9 @@ public class HttpClientsTest {
         List.of("\"a\"|{b}^`\\[c]", "100%", "5%z%4", "Việt_Nam_à_ạ_ễ", "a=b?c;d#e")) {
       String answer = CLIENT.raw("GET /process?" + TO_XML + text + " HTTP/1.1\r\n\r\n");
       assertHas("HTTP/1.1 200", answer);
-      assertHas(text, answer);
+      assertHas(
+          CLIENT.post(TO_XML + URLEncoder.encode(text, StandardCharsets.UTF_8)).ok().text(),
+          answer);
     }
     assertHas("written + or %20", CLIENT.raw("GET /process?INPUT_TEXT=a b HTTP/1.1\r\n\r\n"));
     assertHas("HTTP/1.1 413", CLIENT.raw("GET /?" + "a".repeat(1_265_600)));

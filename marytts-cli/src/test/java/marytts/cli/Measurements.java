@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -182,12 +183,17 @@ public class Measurements {
   @Test
   public void manyClients() throws Exception {
     List<String> forms =
-        MixedRequests.of(SharedText.sentences("pt", 2000), SharedText.sentences("vi", 2000), 5000);
-    try (Child server = mary("-Xmx512m", "serve", "--port", "0")) {
-      assertEquals(
-          0, MixedRequests.differences(MixedRequests.posts(server.awaitServer(), forms), 16));
+        MixedRequests.of(SharedText.sentences("pt", 2000), SharedText.sentences("vi", 2000), 4000);
+    try (Child server = mary("-Xmx512m", "serve", "--port", "0", "--wyoming-port", "0")) {
+      Client client = server.awaitServer();
+      int wyomingPort = Integer.parseInt(server.out().strip().replaceFirst("(?s).*:", ""));
+      List<String> texts = new ArrayList<>(SharedText.sentences("pt", 200));
+      texts.addAll(SharedText.sentences("vi", 200));
+      List<Callable<byte[]>> requests = new ArrayList<>(MixedRequests.posts(client, forms));
+      requests.addAll(MixedRequests.ofOtherProtocols(client, wyomingPort, texts, 800));
+      assertEquals(0, MixedRequests.differences(requests, 16));
       assertEquals("", server.err());
-      report("16 clients, %d requests in 512 MB: no failure, no difference", forms.size());
+      report("16 clients, %d requests in 512 MB: no failure, no difference", requests.size());
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import marytts.cli.internal.locale.DefaultLanguage;
 import marytts.hsmm.voice.VoiceCatalog;
 import marytts.language.common.host.Speakers;
 import marytts.language.common.internal.detect.LanguageDetector;
@@ -27,14 +28,15 @@ final class Voices {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    String systemLanguage = Locale.getDefault().getLanguage();
     List<String> languages =
         all.stream()
             .map(voice -> voice.getLocale().getLanguage())
             .distinct()
-            .sorted(Comparator.comparing(code -> !code.equals(systemLanguage)))
+            .sorted(Comparator.comparingInt(DefaultLanguage::rank))
             .toList();
-    detector = new LanguageDetector(languages.isEmpty() ? List.of(systemLanguage) : languages);
+    detector =
+        new LanguageDetector(
+            languages.isEmpty() ? List.of(Locale.getDefault().getLanguage()) : languages);
   }
 
   List<Voice> all() {

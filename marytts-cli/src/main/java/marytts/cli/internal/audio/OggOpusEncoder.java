@@ -3,7 +3,6 @@ package marytts.cli.internal.audio;
 import io.github.jaredmdobson.concentus.OpusApplication;
 import io.github.jaredmdobson.concentus.OpusEncoder;
 import io.github.jaredmdobson.concentus.OpusException;
-import io.github.jaredmdobson.concentus.OpusSignal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -24,7 +23,7 @@ final class OggOpusEncoder extends BlockEncoder {
   private static final int PACKETS_PER_SECOND = 50;
   private static final int PACKETS_PER_PAGE = 10;
   private static final int MAX_PACKET_BYTES = 1275;
-  private static final int BITS_PER_SECOND = 40_000;
+  private static final int BITS_PER_SECOND = 48_000;
   private static final int COMPLEXITY = 3;
 
   /** Fixed, so that the same speech gives the same file. */
@@ -40,13 +39,13 @@ final class OggOpusEncoder extends BlockEncoder {
     super(sampleRateHz / PACKETS_PER_SECOND);
     granulesPerSample = GRANULE_RATE_HZ / sampleRateHz;
     try {
-      opus = new OpusEncoder(sampleRateHz, 1, OpusApplication.OPUS_APPLICATION_AUDIO);
+      // This leaves out Opus's speech coder, which is slow and gains only at low bit rates.
+      opus = new OpusEncoder(sampleRateHz, 1, OpusApplication.OPUS_APPLICATION_RESTRICTED_LOWDELAY);
     } catch (OpusException e) {
       throw new IllegalStateException("cannot start the Opus encoder", e);
     }
     opus.setBitrate(BITS_PER_SECOND);
     opus.setComplexity(COMPLEXITY);
-    opus.setSignalType(OpusSignal.OPUS_SIGNAL_VOICE);
     OpusInfo info = new OpusInfo();
     info.setNumChannels(1);
     info.setSampleRate(sampleRateHz);
