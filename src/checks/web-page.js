@@ -122,7 +122,12 @@ const CHECKS = {
     await page.selectOption("#page-language", "vi");
     await page.selectOption("#voice", "vi-vais-hsmm");
     await page.click('#examples button:has-text("Con số")');
-    await inspect(page, "TP.HCM", "phone.png");
+    await inspect(page, "TP.HCM", "phone-dark.png");
+    await page.emulateMedia({ colorScheme: "light" });
+    await page.selectOption("#page-language", "es");
+    await page.selectOption("#voice", "es-dona-hsmm");
+    await page.click('#examples button:has-text("Números")');
+    await inspect(page, "20 €", "phone.png");
   },
 };
 
