@@ -61,19 +61,19 @@ final class Abbreviations implements ReadingRule {
     StringJoiner form = new StringJoiner(".");
     int from = start;
     for (int count = 0; count < MOST_PARTS; count++) {
-      int end = from;
-      while (end < sentence.length() && Character.isLetter(sentence.charAt(end))) {
-        end++;
-      }
+      int end = WordRules.endOfLetters(sentence, from);
       boolean dotted = sentence.startsWith(".", end);
-      if (end == from || end - from > LONGEST_PART || count == 0 && !dotted) {
+      // Newspapers write doubled capitals without their dots: EE UU.
+      boolean doubled =
+          end == from + 2 && sentence.charAt(from) == sentence.charAt(from + 1) && sentence.startsWith(" ", end);
+      if (end == from || end - from > LONGEST_PART) {
         break;
       }
       String words = inParts.get(form.add(sentence.substring(from, end)).toString());
       if (words != null) {
         longest = Optional.of(new Result(dotted ? end + 1 : end, words));
       }
-      if (!dotted) {
+      if (!dotted && !doubled) {
         break;
       }
       from = sentence.startsWith(" ", end + 1) ? end + 2 : end + 1;

@@ -32,10 +32,7 @@ final class BothGenders {
                         "a" + m.group("plural"))),
             of("\\p{L}{2,}\\(e?s\\)", m -> Letters.fold(m.text()).replace(" ", "")));
     return (sentence, start) -> {
-      int end = start;
-      while (end < sentence.length() && Character.isLetter(sentence.charAt(end))) {
-        end++;
-      }
+      int end = WordRules.endOfLetters(sentence, start);
       boolean marked = end < sentence.length() && "/(@".indexOf(sentence.charAt(end)) >= 0;
       return marked ? rules.read(sentence, start) : Optional.empty();
     };

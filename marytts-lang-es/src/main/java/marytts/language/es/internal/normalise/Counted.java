@@ -97,9 +97,13 @@ final class Counted {
     return word.length() > 2 && word.endsWith("s") && !ClosedClasses.contains(word);
   }
 
-  /** "La línea 1 directa" names a line, but "cada día 1 pastilla" counts a pill. */
+  /**
+   * A one counts nothing in "la línea 1 directa", in "3-1 Betis" and in "Mayor, 1 Madrid", but it
+   * does in "cada día 1 pastilla".
+   */
   private static boolean isLabelled(Match match) {
-    return Cue.LABEL.precedes(match)
+    boolean beforeName = !match.before(1).isEmpty() && match.sentence().matches("(?s).*\\b1 \\p{Lu}\\p{Ll}.*");
+    return beforeName || match.previous() == '-' && match.before(1).matches("\\d+-") || Cue.LABEL.precedes(match)
         && !match.before(2).matches("(?:al|cada|por) (?:día|semana|año)");
   }
 

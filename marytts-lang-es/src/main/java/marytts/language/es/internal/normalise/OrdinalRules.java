@@ -33,10 +33,10 @@ final class OrdinalRules {
             OrdinalRules::degrees),
         of(NUMBER + "\\.?(?:ᵉʳ|er|ER)(?!\\p{L})", m -> Ordinals.of(number(m), Form.MASCULINE)),
         of(
-            NUMBER + "\\.?(?:ª|ᵃ|(?:e?r|n?d|t|m|v|n)a)(?<plural>[sˢ])?" + END,
+            NUMBER + "\\.?(?: ?ª|ᵃ|(?:e?r|n?d|t|m|v|n)a)(?<plural>[sˢ])?" + END,
             m -> plural(m, Ordinals.of(number(m), Form.FEMININE))),
         of(
-            NUMBER + "\\.?(?:[º°ᵒ]|(?:e?r|n?d|t|m|v|n)o)(?<plural>[sˢ])?" + END,
+            NUMBER + "\\.?(?: ?º|[°ᵒ]|(?:e?r|n?d|t|m|v|n)o)(?<plural>[sˢ])?" + END,
             m -> plural(m, Ordinals.of(number(m), m.has("plural") ? Form.ALONE : masculine(m)))),
         // 2a edición and 3o de ESO, typed where the raised letters are hard to find.
         of(

@@ -101,7 +101,10 @@ final class QuantityRules {
   }
 
   private static String money(Match match) {
-    Amount amount = Amount.parse(match.group("amount"));
+    // Those who put the dollar sign first also part thousands with a comma.
+    String written = match.group("amount");
+    boolean english = match.text().matches("(?:US)?\\$ ?[1-9]\\d{0,2},\\d{3}");
+    Amount amount = Amount.parse(english ? written.replace(",", "") : written);
     return Units.money(amount, match.group("scale"), Units.currency(match.group("unit")))
         + per(match);
   }

@@ -19,7 +19,7 @@ final class SymbolRules {
   private static final String FIGURE = "[\\d½¼¾]";
   private static final String PERIODS = "día|semana|mes|año";
   private static final String SHARES =
-      "hora|noche|persona|unidad|kilo|litro|metro|minuto|sesión|usuario|ración";
+      "hora|noche|persona|unidad|kilo|litro|metro|minuto|sesión|usuario|ración|kg|k?m[2²]|m[3³]|[kM]Wh";
 
   /** Loaded when a text first has a symbol. */
   private static final class Names {

@@ -34,6 +34,15 @@ final class WordRules implements ReadingRule {
     return sentence.substring(Math.min(previous, start), start).strip().toLowerCase(Locale.ROOT);
   }
 
+  /** Where the run of letters that starts here ends. */
+  static int endOfLetters(String sentence, int start) {
+    int end = start;
+    while (end < sentence.length() && Character.isLetter(sentence.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
   @Override
   public Optional<Result> read(String sentence, int start) {
     int end = start + 1;
