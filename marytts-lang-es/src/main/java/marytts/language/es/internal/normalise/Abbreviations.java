@@ -65,7 +65,9 @@ final class Abbreviations implements ReadingRule {
       boolean dotted = sentence.startsWith(".", end);
       // Newspapers write doubled capitals without their dots: EE UU.
       boolean doubled =
-          end == from + 2 && sentence.charAt(from) == sentence.charAt(from + 1) && sentence.startsWith(" ", end);
+          end == from + 2
+              && sentence.charAt(from) == sentence.charAt(from + 1)
+              && sentence.startsWith(" ", end);
       if (end == from || end - from > LONGEST_PART) {
         break;
       }

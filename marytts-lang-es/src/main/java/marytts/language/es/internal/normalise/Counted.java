@@ -102,9 +102,12 @@ final class Counted {
    * does in "cada día 1 pastilla".
    */
   private static boolean isLabelled(Match match) {
-    boolean beforeName = !match.before(1).isEmpty() && match.sentence().matches("(?s).*\\b1 \\p{Lu}\\p{Ll}.*");
-    return beforeName || match.previous() == '-' && match.before(1).matches("\\d+-") || Cue.LABEL.precedes(match)
-        && !match.before(2).matches("(?:al|cada|por) (?:día|semana|año)");
+    boolean beforeName =
+        !match.before(1).isEmpty() && match.sentence().matches("(?s).*\\b1 \\p{Lu}\\p{Ll}.*");
+    return beforeName
+        || match.previous() == '-' && match.before(1).matches("\\d+-")
+        || Cue.LABEL.precedes(match)
+            && !match.before(2).matches("(?:al|cada|por) (?:día|semana|año)");
   }
 
   /** In "en 1991 miles de personas" the noun is not counted. */

@@ -48,7 +48,8 @@ final class OrdinalRules {
 
   private Form masculine(Match match) {
     boolean side = match.after(1).matches("(?:iz|dc|dr|der|ext|int|centro).*");
-    return !side && counted.bySingular(match) == Form.MASCULINE ? Form.MASCULINE : Form.ALONE;
+    boolean afterNoun = side || Cue.LABEL.precedes(match);
+    return !afterNoun && counted.bySingular(match) == Form.MASCULINE ? Form.MASCULINE : Form.ALONE;
   }
 
   private boolean isDegrees(Match match) {
