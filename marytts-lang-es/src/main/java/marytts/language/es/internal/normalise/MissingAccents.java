@@ -1,10 +1,10 @@
 package marytts.language.es.internal.normalise;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -13,23 +13,13 @@ import marytts.language.common.internal.accents.AccentRestorer;
 import marytts.language.common.lexicon.LexiconTable;
 import marytts.language.common.text.Token;
 import marytts.language.es.internal.grammar.ClosedClasses;
+import marytts.language.es.internal.grammar.QuestionWords;
 import marytts.language.es.internal.lexicon.Letters;
 import marytts.language.es.internal.lexicon.Tables;
 import marytts.language.es.internal.lexicon.Vocabulary;
 
 /** Puts back the accents that a writer left out: by the shared model, and then by grammar. */
 final class MissingAccents {
-  private static final Map<String, String> QUESTION_WORDS = new HashMap<>();
-
-  static {
-    for (String word :
-        "qué quién quiénes cuál cuáles cuánto cuánta cuántos cuántas cómo dónde adónde cuándo"
-            .split(" ")) {
-      QUESTION_WORDS.put(Letters.withoutAccents(word), word);
-    }
-    QUESTION_WORDS.put("porque", "porqué");
-  }
-
   private static final Set<String> LEAD_INS =
       Set.of(
           "y",
@@ -122,9 +112,9 @@ final class MissingAccents {
     while (at < mark && LEAD_INS.contains(lower(tokens.get(at)))) {
       at++;
     }
-    String accented = QUESTION_WORDS.get(lower(tokens.get(at)));
-    if (accented != null && asks(tokens.subList(at, mark + 1))) {
-      replace(tokens, at, accented);
+    Optional<String> accented = QuestionWords.accented(lower(tokens.get(at)));
+    if (accented.isPresent() && asks(tokens.subList(at, mark + 1))) {
+      replace(tokens, at, accented.get());
     }
   }
 

@@ -6,14 +6,10 @@ import java.util.Set;
 import marytts.language.common.utterance.SentenceType;
 import marytts.language.common.utterance.TuneScope;
 import marytts.language.common.utterance.Word;
+import marytts.language.es.internal.grammar.QuestionWords;
 
 /** Tells the kinds of sentence apart. A question with a question word falls; any other rises. */
 public final class Questions {
-  private static final Set<String> QUESTION_WORDS =
-      Set.of(
-          "qué porqué quién quiénes cuál cuáles cuánto cuánta cuántos cuántas cuán cómo dónde adónde cuándo"
-              .split(" "));
-
   /** What may stand before the question word: "y tú de dónde eres". */
   private static final Set<String> LEAD_IN_CLASSES = Set.of("prep", "conj", "int");
 
@@ -52,7 +48,7 @@ public final class Questions {
   private static boolean opensWithQuestionWord(List<Word> words) {
     for (Word word : words) {
       String text = word.text().toLowerCase(Locale.ROOT);
-      if (QUESTION_WORDS.contains(text)) {
+      if (QuestionWords.contains(text)) {
         return true;
       } else if (!LEAD_INS.contains(text) && !LEAD_IN_CLASSES.contains(word.wordClass())) {
         return false;
