@@ -18,7 +18,12 @@ final class Vocatives {
 
   /** These ask for agreement and take the rise themselves, though some look like nouns. */
   private static final Set<String> TAGS =
-      wordsOf("né hein hem tá ok oquei certo correto beleza combinado verdade viu sim não talvez");
+      wordsOf(
+          """
+          né hein hem tá ok oquei certo correto beleza combinado verdade sim não talvez aceita
+          compreende concorda dá entende entendeu está foi lembra ouviu percebe percebeu pode posso
+          promete quer sabe sabia sacou será tem topa vai vamos viu é
+          """);
 
   private static final Set<String> OPENERS = wordsOf("ó ô meu minha meus minhas seu sua");
 
@@ -60,11 +65,20 @@ final class Vocatives {
     } else if (COURTESIES.contains(textOf(last))) {
       return true;
     }
+    return isVocative(before, last);
+  }
+
+  private static boolean isVocative(List<List<Word>> before, List<Word> last) {
+    List<Word> previous = before.get(before.size() - 1);
+    if (last.size() == 1 && last.get(0).wordClass().equals("ver") && !isKnownName(last.get(0))) {
+      return isWhole(previous)
+          && !couldOpenList(previous, last)
+          && previous.stream().noneMatch(word -> rhymes(word, last.get(0)));
+    }
     List<Word> name = last.subList(OPENERS.contains(last.get(0).text()) ? 1 : 0, last.size());
     if (name.isEmpty() || last.size() > MOST_WORDS || !name.stream().allMatch(Vocatives::isName)) {
       return false;
     }
-    List<Word> previous = before.get(before.size() - 1);
     if (isKnownName(name.get(0))) {
       // "Você viu Ana, Pedro, Maria?" is a list all the same.
       return before.size() == 1 || !previous.stream().allMatch(Vocatives::isName);
@@ -72,6 +86,19 @@ final class Vocatives {
     return isWhole(previous)
         && name.get(0).wordClass().equals("subs")
         && !couldOpenList(previous, last);
+  }
+
+  /**
+   * The tagger takes many a name for a verb. A true one ends as the verb before it does: "Você
+   * fuma, bebe?" is a list, and "Você vem, Osvaldo?" is not.
+   */
+  private static boolean rhymes(Word earlier, Word verb) {
+    return earlier.wordClass().equals("ver") && ending(earlier) == ending(verb);
+  }
+
+  private static char ending(Word verb) {
+    char last = verb.text().charAt(verb.text().length() - 1);
+    return last == 'e' ? 'a' : last;
   }
 
   /** "Se chover" and "amanhã" only lead up to a question. */

@@ -42,6 +42,7 @@ public class TuneScopeTest {
         "Você vem amanhã, Maria?", "Y[você vem amanhã] maria",
         "Você quer café, dona Lúcia?", "Y[você quer café] dona lúcia",
         "Você viu o carro, Valdemar?", "Y[você viu o carro] valdemar",
+        "Você vem, Osvaldo?", "Y[você vem] osvaldo",
         "Já comeu, meu filho?", "Y[já comeu] meu filho",
         "Tudo bem, Pedro?", "Y[tudo bem] pedro",
         "Pode sair, por favor, senhor?", "Y[pode sair] por favor senhor",
@@ -58,6 +59,8 @@ public class TuneScopeTest {
         "Comprou pão, leite, ovos?", "Y[comprou pão leite ovos]",
         "Quer café, chá ou suco?", "Y[quer café chá ou suco]",
         "Você viu Ana, Pedro, Maria?", "Y[você viu ana pedro maria]",
+        "Você fuma, bebe?", "Y[você fuma bebe]",
+        "Ele já saiu, sabe?", "Y[ele já saiu sabe]",
         "Você vem, né?", "Y[você vem né]",
         "Você vem, certo?", "Y[você vem certo]",
         "Você viu o João, que chegou ontem?", "Y[você viu o joão que chegou ontem]");
