@@ -1,5 +1,9 @@
 package marytts.cli;
 
+import java.util.Optional;
+import marytts.voicebuilder.corpus.Corpus;
+import marytts.voicebuilder.internal.labels.LabFolder;
+import marytts.voicebuilder.corpus.Checks;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -72,7 +76,13 @@ final class BuildVoiceCommand implements Callable<Void> {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Mixin private TrainingOptions training;
+  @Option(names = "--force", description = "Build even if the texts seem not to be those of the recordings.")
+private boolean force;
+
+@Option(names = "--denoise", paramLabel = "WHEN", description = "Remove steady noise and hum: auto (the default) if there is much, on or off.")
+private Checks.Denoise denoise = Checks.Denoise.AUTO;
+
+@Mixin private TrainingOptions training;
   @Mixin private EngineOptions engine;
 
   @Override
@@ -91,11 +101,12 @@ final class BuildVoiceCommand implements Callable<Void> {
             sampleRateHz);
     AtomicFile.checkWritable(output);
     try (BuildProgress progress = new BuildProgress(command.commandLine().getErr())) {
-      CorpusCheck check = corpus.check(sampleRateHz, progress);
+      Corpus listed = corpus.open();
+Checks checks = new Checks(force, denoise, listed::placeOf, Optional.of(corpus.labFolder()), ".lab");
       try (VoiceProject project =
           new VoiceProject(language, settings, workFolder(), threads, progress)) {
-        BuildResult result =
-            project.train(check, holdOut == null ? OptionalInt.empty() : OptionalInt.of(holdOut));
+        CorpusCheck check = corpus.reported(listed, project.check(listed), progress);
+BuildResult result = project.train(check, holdOut == null ? OptionalInt.empty() : OptionalInt.of(holdOut), checks);
         TrainedVoice voice = result.voice();
         VoiceJar.write(output, info, out -> engine.writeModel(voice, threads, progress, out));
         project.writeOutputs(result, info, VoiceCatalog.with(List.of(output)).named(name).engine());
@@ -117,7 +128,8 @@ final class BuildVoiceCommand implements Callable<Void> {
                   .map(s -> s.recording().id())
                   .collect(Collectors.joining(" ")));
     }
-    out.println("Voice: " + output);
+    out.println(result.summary());
+out.println("Voice: " + output);
     out.println("Report: " + report);
   }
 

@@ -1,5 +1,6 @@
 package marytts.voicebuilder.alignment;
 
+import java.util.Optional;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +17,7 @@ import marytts.voicebuilder.work.Workers;
 /** Aligns a corpus with no model to start from, and sets aside what fits its text badly. */
 public final class FlatStartAligner {
   /** Raise this whenever alignment changes, so that stored alignments are not used again. */
-  private static final int ALIGNMENT_REVISION = 1;
+  private static final int ALIGNMENT_REVISION = 2;
 
   /** One Gaussian a state learns nothing more from more sentences. */
   private static final int TRAINING_SAMPLE = 300;
@@ -52,22 +53,34 @@ public final class FlatStartAligner {
     List<Suspect> suspects = new ArrayList<>();
     for (int i = 0; i < fits.size(); i++) {
       Fit fit = fits.get(i);
-      Recording recording = scripts.get(i).recording();
+      Network network = networks.get(i);
+fault(network, fit, median).ifPresentOrElse(reason -> suspects.add(new Suspect(network.script().recording(), reason)),
+ () -> alignments.add(network.alignment(fit.networkFrames())));
+}
+return new AlignedCorpus(alignments, suspects, store);
+}
 
-      if (!fit.exists()) {
-        suspects.add(new Suspect(recording, "the recording is too short for its text"));
-      } else if (fit.misfit() > SUSPECT_RATIO * median) {
-        String reason = "part of it fits the text %.1f times worse than usual";
-        suspects.add(
-            new Suspect(recording, String.format(Locale.ROOT, reason, fit.misfit() / median)));
-      } else {
-        alignments.add(networks.get(i).alignment(fit.networkFrames()));
-      }
-    }
-    return new AlignedCorpus(alignments, suspects, store);
-  }
+private Optional<String> fault(Network network, Fit fit, double usualMisfit) {
+Hesitation hesitation = fit.hesitation();
+if (!fit.exists()) {
+ return Optional.of("the recording is too short for its text");
+} else if (hesitation.frames() > 0) {
+ return Optional.of(String.format(Locale.ROOT, "the speaker stops for %.1f s inside %s", hesitation.frames() * store.format().frameSeconds(),
+   place(network.script(), hesitation.word(), hesitation.startFrame())));
+} else if (fit.misfit() > SUSPECT_RATIO * usualMisfit) {
+ return Optional.of(String.format(Locale.ROOT, "part of it fits the text %.1f times worse than usual, near %s", fit.misfit() / usualMisfit,
+   place(network.script(), network.wordAt(fit.worstState()), fit.worstFrame())));
+}
+return Optional.empty();
+}
 
-  private String fingerprint(Script script) {
+/** A word, and the time in the recording of a frame of its take. */
+private String place(Script script, int word, int frame) {
+int inRecording = Math.max(0, store.get(script.recording()).firstFrame() + frame);
+return String.format(Locale.ROOT, "\"%s\" at %.1f s", script.utterance().words().get(word).text(), inRecording * store.format().frameSeconds());
+}
+
+private String fingerprint(Script script) {
     String inputs = store.fingerprint(script.recording()) + script.utterance().segments();
     return Cache.digest(inputs.getBytes(StandardCharsets.UTF_8));
   }

@@ -1,5 +1,6 @@
 package marytts.voicebuilder.alignment;
 
+import marytts.voicebuilder.internal.matching.Emissions;
 import static marytts.hsmm.model.Stream.STATES;
 
 import java.util.ArrayList;
@@ -33,7 +34,8 @@ final class Monophones {
   /** A state with next to no data of its own stays near the average of all. */
   private static final double PRIOR_FRAMES = 3;
 
-  private final List<String> phones;
+  private final PhoneSet phoneSet;
+private final List<String> phones;
   private final FeatureStore store;
   private final Moments moments;
   private Emissions emissions;
@@ -42,7 +44,8 @@ final class Monophones {
   private record Expectation(float[][] rows, double logLikelihood, double frames) {}
 
   Monophones(PhoneSet phoneSet, List<Network> networks, FeatureStore store, Workers workers) {
-    this.phones = phoneSet.phones();
+    this.phoneSet = phoneSet;
+this.phones = phoneSet.phones();
     this.store = store;
     List<float[]> sample = new ArrayList<>();
     List<float[]> edges = new ArrayList<>();
@@ -113,7 +116,11 @@ final class Monophones {
   }
 
   Fit fit(Network network) {
-    return Fit.of(network, columns(network), emissions.score(observe(network)));
+    float[][] scores = emissions.score(observe(network));
+Fit fit = Fit.of(network, columns(network), scores);
+if (!Hesitation.isPossible(fit.networkFrames())) { return fit; }
+Network freer = Network.withHesitations(network.script());
+return fit.with(Hesitation.longestIn(freer, Fit.of(freer, columns(freer), scores).networkFrames(), phoneSet));
   }
 
   private float[][] observe(Network network) {

@@ -1,5 +1,6 @@
 package marytts.voicebuilder.alignment;
 
+import java.util.function.ToIntFunction;
 import static marytts.hsmm.model.Stream.STATES;
 
 import java.util.ArrayList;
@@ -34,13 +35,22 @@ final class Network {
   }
 
   Network(Script script) {
+this(script, false);
+}
+
+/** A network in which the speaker may also pause between the phones of a word. */
+static Network withHesitations(Script script) {
+return new Network(script, true);
+}
+
+private Network(Script script, boolean pausesInWords) {
     this.script = script;
     List<Segment> segments = script.utterance().segments();
     Segment previous = null;
     for (int i = 0; i < segments.size(); i++) {
       Segment segment = segments.get(i);
       if (!segment.isSilent()) {
-        if (previous != null && previous.word() != segment.word()) {
+        if (previous != null && (pausesInWords || previous.word() != segment.word())) {
           slots.add(new Slot(PhoneSet.SILENCE, -1, previous.phrase() != segment.phrase()));
         }
         previous = segment;
@@ -63,8 +73,35 @@ final class Network {
     return slots.get(state / STATES);
   }
 
-  /**
-   * Turns the frames of each state into an utterance whose phrases end where the speaker paused.
+  /** The word that a state belongs to; for a silence the word before, or else the first. */
+int wordAt(int state) {
+ List<Segment> segments = script.utterance().segments();
+ for (int slot = state / STATES; slot > 0; slot--) {
+   if (!slots.get(slot).isPause() && !segments.get(slots.get(slot).segment).isSilent()) {
+     return segments.get(slots.get(slot).segment).word();
+   }
+ }
+ return 0;
+}
+
+/** The frames of each state, if each phone is shared evenly among its own. */
+int[] spread(int[] phoneStarts, int[] phoneEnds, int frames) {
+ int[] networkFrames = new int[states()];
+ int phone = 0;
+ int start = 0;
+ for (int slot = 0; slot < slots.size(); slot++) {
+   boolean silent = slot == 0 || slots.get(slot).isPause();
+   int end = slot == slots.size() - 1 ? frames : silent ? phoneStarts[phone] : phoneEnds[phone++];
+   for (int s = 0; s < STATES; s++) {
+     networkFrames[slot * STATES + s] = (end - start + s) / STATES;
+   }
+   start = end;
+ }
+ return networkFrames;
+}
+
+/**
+ * Turns the frames of each state into an utterance whose phrases end where the speaker paused.
    */
   Alignment alignment(int[] networkFrames) {
     int[] stateFrames = new int[networkFrames.length];

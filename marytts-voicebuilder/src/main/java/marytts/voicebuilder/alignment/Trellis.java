@@ -1,5 +1,6 @@
 package marytts.voicebuilder.alignment;
 
+import marytts.voicebuilder.internal.matching.Emissions;
 import static marytts.hsmm.model.Stream.STATES;
 
 import java.util.Arrays;

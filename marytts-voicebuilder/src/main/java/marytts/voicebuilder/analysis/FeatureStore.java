@@ -1,5 +1,6 @@
 package marytts.voicebuilder.analysis;
 
+import marytts.voicebuilder.internal.room.Denoiser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -29,12 +30,19 @@ public final class FeatureStore {
   private final SignalFormat format;
   private final PitchRange range;
   private final Cache cache;
+private final boolean denoised;
   private final Analyser analyser;
   private final List<Stream> streams = new ArrayList<>(List.of(Stream.SPECTRUM));
   private final Map<Path, String> audioDigests = new ConcurrentHashMap<>();
 
   /** A store for a speaker whose range is known. */
   public FeatureStore(SignalFormat format, Excitation excitation, PitchRange range, Cache cache) {
+this(format, excitation, range, cache, false);
+}
+
+/** The same, for recordings whose steady noise may have to be removed first. */
+public FeatureStore(SignalFormat format, Excitation excitation, PitchRange range, Cache cache, boolean denoised) {
+this.denoised = denoised;
     this.format = format;
     this.range = range;
     this.cache = cache;
@@ -45,6 +53,11 @@ public final class FeatureStore {
   /** Finds a speaker's range from a sample of the recordings. */
   public static PitchRange findRange(
       List<Recording> recordings, SignalFormat format, Workers workers) {
+return findRange(recordings, format, false, workers);
+}
+
+/** The same, for recordings whose steady noise may have to be removed first. */
+public static PitchRange findRange(List<Recording> recordings, SignalFormat format, boolean denoised, Workers workers) {
     PitchTracker tracker = new PitchTracker(format, PitchRange.ANY_SPEAKER);
     return PitchRange.around(
         workers.map(
@@ -52,7 +65,7 @@ public final class FeatureStore {
             Workers.sample(recordings, RANGE_SAMPLE),
             recording -> {
               try {
-                return tracker.track(take(recording, format).samples());
+                return tracker.track(take(recording, format, denoised).samples());
               } catch (Take.NoSpeechException e) {
                 return new float[0];
               }
@@ -66,12 +79,13 @@ public final class FeatureStore {
 
   /** The samples that the features describe. */
   public Take take(Recording recording) {
-    return take(recording, format);
+    return take(recording, format, denoised);
   }
 
-  private static Take take(Recording recording, SignalFormat format) {
+  private static Take take(Recording recording, SignalFormat format, boolean denoised) {
     try {
-      return Take.of(AudioFiles.read(recording.audio(), format.sampleRateHz()), format);
+      float[] samples = AudioFiles.read(recording.audio(), format.sampleRateHz());
+return Take.of(denoised ? Denoiser.clean(samples, format.sampleRateHz()) : samples, format);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
@@ -79,16 +93,8 @@ public final class FeatureStore {
 
   /** A text that changes when anything but the choice of excitation changes the features. */
   public String fingerprint(Recording recording) {
-    String audio = audioDigests.computeIfAbsent(recording.audio(), FeatureStore::digest);
-    return ANALYSIS_REVISION + " " + format + " " + range + " " + audio;
-  }
-
-  private static String digest(Path file) {
-    try {
-      return Cache.digest(Files.readAllBytes(file));
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + file, e);
-    }
+    String audio = audioDigests.computeIfAbsent(recording.audio(), Cache::digest);
+    return ANALYSIS_REVISION + " " + format + " " + range + " " + audio + (denoised ? " denoised " + Denoiser.REVISION : "");
   }
 
   /** The features of a recording. */

@@ -1,61 +1,53 @@
 package marytts.voicebuilder.corpus;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-
+import java.util.stream.Collectors;
+import java.util.ArrayList;
+import java.util.Locale;
+import java.util.HashSet;
+import java.util.Set;
 /** Finds the audio file for a name, whatever its folder, ending, case or Unicode form. */
 final class AudioIndex {
-  private static final int MAX_DEPTH = 3;
-  private static final List<String> USUAL_FOLDERS =
-      List.of("wav", "wavs", "flac", "audio", "clips");
+  private static final List<String> USUAL_FOLDERS = List.of("wav", "wavs", "flac", "audio", "clips");
 
-  /** With formats that we cannot read, so that they are reported as such and not as missing. */
-  private static final Pattern ENDING = Pattern.compile("(?i)\\.(wave?|flac|mp3|ogg|opus|m4a)$");
+  /** Of two files with one name, that with the earlier ending is used: lossless ones come first. */
+  private static final List<String> ENDINGS =
+      List.of("wav wave flac aif aiff aifc rf64 au ogg oga opus mp3 m4a m4b mp4 aac webm mka wma caf amr 3gp w64".split(" "));
 
-  private static final Pattern READABLE = Pattern.compile("(?i).*\\.(wave?|flac)");
+  private static final Pattern ENDING = Pattern.compile("(?i)\\.(" + String.join("|", ENDINGS) + ")$");
 
   private final Path root;
-  private final Map<String, List<Path>> filesById = new TreeMap<>();
+  private final List<Path> files;
+  private final Map<String, List<Path>> filesById = new HashMap<>();
+  private final Set<Path> folders = new HashSet<>();
 
-  AudioIndex(Path root) throws IOException {
+  /** An index of those of the files under a folder that are audio. */
+  AudioIndex(Path root, List<Path> allFiles) {
     this.root = root;
-    for (Path file : visibleFiles(root, MAX_DEPTH)) {
-      if (ENDING.matcher(file.toString()).find()) {
-        filesById.computeIfAbsent(fold(idOf(file)), id -> new ArrayList<>()).add(file);
-      }
+    files = allFiles.stream().filter(AudioIndex::isAudio).toList();
+    for (Path file : files) {
+      filesById.computeIfAbsent(fold(idOf(file)), id -> new ArrayList<>()).add(file);
+      folders.add(file.getParent());
     }
   }
 
-  /** The files under a folder in order, without hidden ones such as macOS leaves in archives. */
-  static List<Path> visibleFiles(Path folder, int depth) throws IOException {
-    try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
-      return files
-          .filter(file -> !file.equals(folder) && !Files.isDirectory(file))
-          .filter(file -> !file.getFileName().toString().startsWith("."))
-          .sorted()
-          .toList();
-    } catch (UncheckedIOException e) {
-      throw new IOException("cannot list " + e.getCause().getMessage(), e);
-    }
+  Path root() {
+    return root;
+  }
+
+  static boolean isAudio(Path file) {
+    return ENDING.matcher(file.toString()).find();
   }
 
   /** A name without its folders and its audio ending. */
   static String idOf(String name) {
-    int folderEnd = Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\'));
-    String id = ENDING.matcher(name.substring(folderEnd + 1)).replaceFirst("");
+    String id = ENDING.matcher(name.substring(folderOf(name).length())).replaceFirst("");
     return id.matches("\\.+") ? "" : Normalizer.normalize(id, Normalizer.Form.NFC);
   }
 
@@ -63,23 +55,58 @@ final class AudioIndex {
     return idOf(file.getFileName().toString());
   }
 
-  /** The best file for a name: the very path, else one in a usual folder, else the nearest. */
-  Optional<Path> find(String name) {
-    String id = idOf(name);
-    String path = "/" + fold(name.replace('\\', '/'));
-    boolean hasFolder = path.lastIndexOf('/') > 0;
-    return filesById.getOrDefault(fold(id), List.of()).stream()
-        .min(
-            Comparator.comparing((Path file) -> !READABLE.matcher(file.toString()).matches())
-                .thenComparing(file -> !(hasFolder && isAt(file, path)))
-                .thenComparing(file -> !idOf(file).equals(id))
-                .thenComparing(file -> !USUAL_FOLDERS.contains(fold(folderOf(file))))
-                .thenComparing(Path::getNameCount));
+  /** The folders of a name, each followed by a slash. */
+  static String folderOf(String name) {
+    String path = name.replace('\\', '/');
+    return path.substring(0, path.lastIndexOf('/') + 1);
   }
 
-  /** The id of every audio file. */
-  List<String> ids() {
-    return filesById.values().stream().map(files -> idOf(files.get(0))).toList();
+  /** The folders from the corpus's own to a file. */
+  String folderOf(Path file) {
+    return folderOf(root.relativize(file).toString());
+  }
+
+  boolean has(String name) {
+    return filesById.containsKey(fold(idOf(name)));
+  }
+
+  /**
+   * The best file for a name: that below its list, at the very path, in the speaker's folder, in a
+   * usual folder, or nearest. It is followed by those in other folders that are as good.
+   */
+  List<Path> find(String name, Path listFolder, String speaker) {
+    String id = idOf(name);
+    String named = "/" + fold(folderOf(name));
+    Comparator<Path> byPlace = Comparator.comparing((Path file) -> !file.startsWith(listFolder))
+        .thenComparing(file -> !isIn(file, named))
+        .thenComparing(file -> speaker.isEmpty() || !("/" + fold(folderOf(file))).contains("/" + fold(speaker) + "/"))
+        .thenComparing(file -> !idOf(file).equals(id))
+        .thenComparing(file -> !isUsual(folderOf(file).split("/")[0]))
+        .thenComparing(Path::getNameCount);
+    List<Path> ranked = filesById.getOrDefault(fold(id), List.of()).stream()
+        .filter(file -> isIn(file, named) || named.equals("/") || !holdsAudio(listFolder, folderOf(name)))
+        .sorted(byPlace.thenComparing(AudioIndex::rankOfEnding)).toList();
+    return ranked.stream().filter(file -> file.equals(ranked.get(0))
+        || byPlace.compare(file, ranked.get(0)) == 0 && rankOfEnding(file) == rankOfEnding(ranked.get(0))).toList();
+  }
+
+  /** A file that is missing from a folder of recordings is not its namesake in another. */
+  private boolean holdsAudio(Path listFolder, String folder) {
+    return folders.stream().anyMatch(own -> fold(folderOf(listFolder.relativize(own) + "/")).equals(fold(folder)));
+  }
+
+  private static int rankOfEnding(Path file) {
+    return ENDINGS.indexOf(fold(file.toString().substring(file.toString().lastIndexOf('.') + 1)));
+  }
+
+  static boolean isUsual(String folder) {
+    return USUAL_FOLDERS.contains(fold(folder));
+  }
+
+  /** One file for each name that none of some files has. */
+  List<Path> besides(Set<Path> used) {
+    Set<String> seen = used.stream().map(file -> fold(idOf(file))).collect(Collectors.toCollection(HashSet::new));
+    return files.stream().filter(file -> seen.add(fold(idOf(file)))).toList();
   }
 
   /** The form in which two names of one file are equal. */
@@ -87,14 +114,8 @@ final class AudioIndex {
     return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 
-  private boolean isAt(Path file, String path) {
-    String own = "/" + fold(root.relativize(file).toString().replace('\\', '/'));
-    String ownStem = ENDING.matcher(own).replaceFirst("");
-    String stem = ENDING.matcher(path).replaceFirst("");
-    return stem.endsWith(ownStem) || ownStem.endsWith(stem);
-  }
-
-  private String folderOf(Path file) {
-    return root.relativize(file).getName(0).toString();
+  private boolean isIn(Path file, String named) {
+    String own = "/" + fold(folderOf(file));
+    return !named.equals("/") && !own.equals("/") && (named.endsWith(own) || own.endsWith(named));
   }
 }

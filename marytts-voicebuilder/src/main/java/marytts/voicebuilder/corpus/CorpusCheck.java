@@ -1,5 +1,6 @@
 package marytts.voicebuilder.corpus;
 
+import marytts.language.common.internal.log.Log;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,11 @@ import marytts.voicebuilder.internal.audio.SoundReader;
  * @param seconds the length of the usable recordings, with their silences
  */
 public record CorpusCheck(List<Recording> usable, List<Problem> problems, double seconds) {
-  private static final double MIN_SECONDS = 0.1;
+  /** How many problems of one kind are worth their lines in a terminal. */
+public static final int PROBLEMS_SHOWN = 20;
+
+private static final Log LOG = Log.of(CorpusCheck.class);
+private static final double MIN_SECONDS = 0.1;
 
   /** -60 dB of full scale. */
   private static final float SILENT_PEAK = 0.001f;
@@ -79,7 +84,8 @@ public record CorpusCheck(List<Recording> usable, List<Problem> problems, double
       Sound sound = SoundReader.readAll(recording.audio());
       return new Finding(judge(recording.id(), sound, sampleRateHz), sound.seconds());
     } catch (IOException e) {
-      String detail = recording.audio().getFileName() + ": " + e.getMessage();
+      LOG.debug("Cannot decode {}", recording.audio(), e);
+String detail = recording.audio().getFileName() + ": " + e.getMessage();
       return new Finding(Optional.of(new Problem(Kind.UNREADABLE, recording.id(), detail)), 0);
     }
   }

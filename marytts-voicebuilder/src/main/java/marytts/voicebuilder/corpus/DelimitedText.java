@@ -1,5 +1,6 @@
 package marytts.voicebuilder.corpus;
 
+import marytts.voicebuilder.corpus.Table.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -13,27 +14,24 @@ import java.util.regex.Pattern;
  */
 final class DelimitedText {
 
-  private static final String SEPARATORS = "|\t;,";
+  static final String SEPARATORS = "|\t;,";
 
   private final String text;
   private final char separator;
   private final Matcher quotedCell;
   private final Pattern startOfAnotherRow;
 
-  /** The cells that start on a line, counted from 1. */
-  record Row(int line, List<String> cells) {}
-
-  DelimitedText(String text) {
-    this.text = text;
-    separator = detectSeparator(text);
-    String literal = Pattern.quote(String.valueOf(separator));
+  DelimitedText(String text, char separator) {
+this.text = text;
+this.separator = separator;
+String literal = Pattern.quote(String.valueOf(separator));
     quotedCell =
         Pattern.compile(" *\"((?:[^\"]++|\"\")*+)\" *(?=" + literal + "|\n|\\z)").matcher(text);
-    startOfAnotherRow = Pattern.compile("\n[^\\s\"]+" + literal + (isPunctuation() ? "\\S" : ""));
+    startOfAnotherRow = Pattern.compile("\n[^\\s\"]+" + literal + (separator == ',' || separator == ';' ? "\\S" : ""));
   }
 
   /** The separator that comes first in most lines: names hold none, while transcripts may. */
-  private static char detectSeparator(String text) {
+  static char detectSeparator(String text) {
     List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
     char best = SEPARATORS.charAt(0);
     long bestCount = 0;
@@ -51,17 +49,13 @@ final class DelimitedText {
     return line.strip().chars().filter(c -> SEPARATORS.indexOf(c) >= 0).findFirst().orElse(-1);
   }
 
-  char separator() {
-    return separator;
-  }
+  /** A comment, or the line with which Excel declares the separator. */
+static boolean isRemark(String lineStart) {
+return lineStart.startsWith("# ") || lineStart.startsWith("sep=");
+}
 
-  /** Whether the separator is also a mark that sentences hold. */
-  boolean isPunctuation() {
-    return separator == ',' || separator == ';';
-  }
-
-  /** The rows that hold anything, without empty cells at their ends. */
-  List<Row> rows() {
+/** The rows that hold anything, without empty cells at their ends. */
+  Table table() {
     List<Row> rows = new ArrayList<>();
     int line = 1;
     for (int position = 0; position < text.length(); ) {
@@ -73,12 +67,11 @@ final class DelimitedText {
       while (!cells.isEmpty() && Listing.tidy(cells.get(cells.size() - 1)).isEmpty()) {
         cells.remove(cells.size() - 1);
       }
-      if (!cells.isEmpty()) {
-        rows.add(new Row(line, cells));
+      if (!cells.isEmpty() && !isRemark(cells.get(0))) { rows.add(new Row(line, cells));
       }
       line += (int) text.substring(start, Math.min(position, text.length())).lines().count();
     }
-    return rows;
+    return new Table(String.valueOf(separator), rows);
   }
 
   /** Adds the cell at {@code start} and says where it ends. */

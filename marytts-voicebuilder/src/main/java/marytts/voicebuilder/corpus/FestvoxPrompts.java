@@ -19,7 +19,7 @@ final class FestvoxPrompts {
       String place = fileName + " line " + (i + 1);
       Matcher prompt = PROMPT.matcher(line);
       if (prompt.matches()) {
-        listing.add(prompt.group(1), ESCAPE.matcher(prompt.group(2)).replaceAll("$1"), place);
+        listing.add(prompt.group(1), ESCAPE.matcher(prompt.group(2)).replaceAll("$1"), place, "");
       } else if (!line.isEmpty() && !line.startsWith(";")) {
         listing.report(Kind.BAD_ROW, place, "expected ( id \"text\" )");
       }

@@ -1,5 +1,7 @@
 package marytts.voicebuilder.packaging;
 
+import marytts.language.common.internal.log.Log;
+import java.util.zip.Deflater;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,7 +15,8 @@ import marytts.hsmm.voice.VoiceInfo;
 
 /** Packs a model as a jar for {@code --voice-jar} or a host's {@code lib/}. It holds no code. */
 public final class VoiceJar {
-  private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+  private static final Log LOG = Log.of(VoiceJar.class);
+private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   /** A model that is written as it is made, since one with recordings is large. */
   public interface Model {
@@ -40,9 +43,14 @@ public final class VoiceJar {
             add(zip, VoiceInfo.INDEX, voice.name() + "\n");
             add(zip, folder + "voice.config", voice.toConfig());
             add(zip, folder + "NOTICE", notice(voice));
-            add(zip, folder + voice.modelFile(), model);
+            if (voice.engine().equals("psola")) {
+// Recorded samples shrink by only a sixth, and unpacking them is half the time to load.
+zip.setLevel(Deflater.NO_COMPRESSION);
+}
+add(zip, folder + voice.modelFile(), model);
           }
-        });
+});
+LOG.info("Wrote the voice {} to {}", voice.name(), jar);
   }
 
   private static String notice(VoiceInfo voice) {

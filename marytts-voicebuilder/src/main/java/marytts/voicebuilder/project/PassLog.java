@@ -1,5 +1,6 @@
 package marytts.voicebuilder.project;
 
+import marytts.language.common.internal.log.Log;
 import java.util.ArrayList;
 import java.util.List;
 import marytts.voicebuilder.report.Pass;
@@ -7,7 +8,9 @@ import marytts.voicebuilder.work.Progress;
 
 /** Passes progress on, and keeps each pass's likelihood for the report. */
 final class PassLog implements Progress {
-  private final Progress shown;
+  private static final Log LOG = Log.of(PassLog.class);
+
+private final Progress shown;
   private final List<Pass> passes = new ArrayList<>();
 
   PassLog(Progress shown) {
@@ -21,7 +24,8 @@ final class PassLog implements Progress {
 
   @Override
   public void pass(String name, double logLikelihoodPerFrame) {
-    passes.add(new Pass(name, logLikelihoodPerFrame));
+    LOG.debug("{}: log likelihood {}", name, logLikelihoodPerFrame);
+passes.add(new Pass(name, logLikelihoodPerFrame));
     shown.pass(name, logLikelihoodPerFrame);
   }
 

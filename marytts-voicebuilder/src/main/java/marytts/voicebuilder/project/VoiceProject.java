@@ -1,5 +1,15 @@
 package marytts.voicebuilder.project;
 
+import marytts.voicebuilder.corpus.Problem;
+import marytts.voicebuilder.corpus.Corpus;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import marytts.voicebuilder.internal.WorkFolder;
+import marytts.language.common.internal.log.Log;
+import marytts.voicebuilder.internal.cutting.Cutter;
+import marytts.voicebuilder.internal.labels.LabFolder;
+import marytts.voicebuilder.internal.intake.Intake;
+import marytts.voicebuilder.corpus.Checks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +45,16 @@ import marytts.voicebuilder.work.Workers;
 
 /** Builds a voice in a work folder, from which a later run takes what still holds. */
 public final class VoiceProject implements AutoCloseable {
-  private final Language language;
+  private static final Log LOG = Log.of(VoiceProject.class);
+
+/** Enough sound recordings to learn the phones from, and to say what a usual fit is. */
+private static final int SCREENING_COMPANIONS = 30;
+
+private static final String LABS = "lab";
+private static final String LAB_ENDING = ".lab";
+
+private final Language language;
+private final BuildSettings settings;
   private final Path folder;
   private final int threads;
   private final Cache cache;
@@ -51,7 +70,8 @@ public final class VoiceProject implements AutoCloseable {
       throw new IllegalArgumentException("a build needs at least 1 thread, not " + threads);
     }
     this.language = language;
-    this.folder = Files.createDirectories(folder);
+    this.settings = settings;
+this.folder = WorkFolder.create(folder);
     this.threads = threads;
     AtomicFile.checkWritable(report());
     cache = new Cache(folder.resolve("cache"));
@@ -65,17 +85,34 @@ public final class VoiceProject implements AutoCloseable {
     return folder.resolve("report.html");
   }
 
-  /** The first alignment alone, for tools that need no voice. */
-  public AlignedCorpus align(List<Recording> recordings) {
-    return builder.align(recordings);
-  }
+  /** Cuts long recordings into sentences, then reads every file once and reports what is wrong. */
+public CorpusCheck check(Corpus corpus) throws IOException {
+Cutter.Result cut = new Cutter(language, folder.resolve("clips"), cache, workers).cut(corpus.recordings(), Intake.LONGEST_SECONDS);
+List<Problem> known = Stream.concat(corpus.problems().stream(), cut.problems().stream()).toList();
+return CorpusCheck.run(cut.recordings(), known, settings.format().sampleRateHz());
+}
 
-  /**
+/** The first alignment alone, for tools that need no voice. */
+public AlignedCorpus align(List<Recording> recordings) {
+return builder.align(recordings);
+}
+
+/** The same, with the user's choices about a corpus that may be bad. */
+public AlignedCorpus align(List<Recording> recordings, Checks checks) {
+return new Intake(recordings, recordings, checks, language, settings.format(), settings.excitation(), cache, workers).align(recordings, labs(checks).toList());
+}
+
+/**
    * Trains a voice and scores it.
    *
    * @param holdOut how many recordings to score on and not train on; by default one in 20, up to 20
    */
   public BuildResult train(CorpusCheck corpus, OptionalInt holdOut) {
+return train(corpus, holdOut, Checks.DEFAULTS);
+}
+
+/** The same, with the user's choices about a corpus that may be bad. */
+public BuildResult train(CorpusCheck corpus, OptionalInt holdOut, Checks checks) {
     HoldOut parts = HoldOut.of(corpus.usable(), holdOut);
     progress.note(
         String.format(
@@ -84,11 +121,12 @@ public final class VoiceProject implements AutoCloseable {
             corpus.usable().size(),
             corpus.seconds() / 60,
             parts.setAside().size()));
-    AlignedCorpus aligned = align(parts.training());
+    Intake intake = new Intake(corpus.usable(), parts.training(), checks, language, settings.format(), settings.excitation(), cache, workers);
+AlignedCorpus aligned = intake.align(parts.training(), Stream.concat(Stream.of(labs()), labs(checks)).toList());
     List<Pass> alignmentPasses = progress.drain();
     List<Suspect> suspects = new ArrayList<>(aligned.suspects());
     List<Recording> scored = new ArrayList<>(parts.setAside());
-    for (Suspect suspect : screen(parts.setAside(), aligned)) {
+    for (Suspect suspect : screen(intake, parts.setAside(), aligned)) {
       progress.note("Left out " + suspect);
       suspects.add(suspect);
       scored.remove(suspect.recording());
@@ -100,7 +138,8 @@ public final class VoiceProject implements AutoCloseable {
               + String.join(" ", absent));
     }
 
-    TrainedVoice voice = builder.train(aligned);
+    LOG.info("Training on {} recordings in {}", aligned.alignments().size(), folder);
+TrainedVoice voice = withCorrections(builder.train(aligned), intake.corrected());
     Evaluator evaluator = new Evaluator(voice.model(), voice.model(), aligned.features());
     List<Alignment> setAside =
         workers
@@ -114,8 +153,7 @@ public final class VoiceProject implements AutoCloseable {
     List<Score> scores = setAside.isEmpty() ? List.of() : evaluator.score(scored, workers);
     return new BuildResult(
         voice,
-        aligned.features(),
-        corpus.problems(),
+        aligned.features(), Stream.concat(intake.problems().stream(), corpus.problems().stream()).toList(),
         suspects,
         alignmentPasses,
         progress.drain(),
@@ -123,13 +161,33 @@ public final class VoiceProject implements AutoCloseable {
         scores);
   }
 
-  private List<Suspect> screen(List<Recording> setAside, AlignedCorpus training) {
+  /** Training moves boundaries a little, but recorded syllables are cut where a person said. */
+private static TrainedVoice withCorrections(TrainedVoice voice, Map<Recording, Alignment> corrected) {
+return new TrainedVoice(voice.model(), voice.examples().stream().map(example -> example.withStateFrames(corrected.getOrDefault(example.alignment().recording(), example.alignment()).stateFrames())).toList());
+}
+
+private static Stream<LabFolder> labs(Checks checks) {
+return checks.labFolder().stream().map(labs -> new LabFolder(labs, checks.labEnding()));
+}
+
+private LabFolder labs() {
+try {
+ LabFolder labs = new LabFolder(folder.resolve(LABS), LAB_ENDING);
+ if (Files.exists(report())) {
+   // Older builds kept no record of their labels, and wrote the report after them.
+   labs.adoptUntil(Files.getLastModifiedTime(report()));
+ }
+ return labs;
+} catch (IOException e) { throw new UncheckedIOException(e); }
+}
+
+private List<Suspect> screen(Intake intake, List<Recording> setAside, AlignedCorpus training) {
     if (setAside.isEmpty()) {
       return List.of();
     }
     progress.note("Checking that the recordings set aside fit their text");
     try (Workers quiet = new Workers(threads, Progress.SILENT)) {
-      return new Screening(language, cache, quiet).suspects(setAside, training);
+      return intake.screen(setAside, Workers.sample(training.alignments(), SCREENING_COMPANIONS).stream().map(Alignment::recording).toList(), quiet);
     }
   }
 
@@ -140,17 +198,13 @@ public final class VoiceProject implements AutoCloseable {
    */
   public void writeOutputs(BuildResult result, VoiceInfo info, SpeechEngine engine)
       throws IOException {
-    List<AlignmentFiles> kinds =
-        List.of(
-            AlignmentFiles.labs(folder.resolve("lab"), ".lab"),
-            AlignmentFiles.textGrids(folder.resolve("textgrid")));
-    List<Alignment> alignments =
-        Stream.concat(result.trainedOn().stream(), result.setAside().stream()).toList();
-    for (AlignmentFiles files : kinds) {
-      files.remove(result.suspects().stream().map(suspect -> suspect.recording().id()).toList());
-      files.write(alignments, result.features());
-    }
-    AtomicFile.writeText(report(), BuildReport.html(result, info, engine));
+    List<Alignment> alignments = Stream.concat(result.trainedOn().stream(), result.setAside().stream()).toList();
+List<String> suspects = result.suspects().stream().map(suspect -> suspect.recording().id()).toList();
+labs().update(AlignmentFiles.labs(folder.resolve(LABS), LAB_ENDING).texts(alignments, result.features()), suspects);
+AlignmentFiles textGrids = AlignmentFiles.textGrids(folder.resolve("textgrid"));
+textGrids.remove(suspects);
+textGrids.write(alignments, result.features());
+AtomicFile.writeText(report(), BuildReport.html(result, info, engine));
   }
 
   @Override

@@ -1,5 +1,9 @@
 package marytts.voicebuilder.work;
 
+import marytts.language.common.internal.log.Log;
+import java.io.OutputStream;
+import java.io.InputStream;
+import java.security.DigestInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -24,7 +28,9 @@ public final class Cache {
   /** Keeps nothing, for jobs that need each result once. */
   public static final Cache NONE = new Cache();
 
-  private final Path folder;
+  private static final Log LOG = Log.of(Cache.class);
+
+private final Path folder;
 
   private Cache() {
     folder = null;
@@ -37,9 +43,25 @@ public final class Cache {
 
   /** A name for some bytes that no other bytes will have. */
   public static String digest(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, 16);
-    } catch (NoSuchAlgorithmException e) {
+    return name(sha256().digest(bytes));
+}
+
+/** The same name for the bytes of a file, which need not fit in memory. */
+public static String digest(Path file) {
+ MessageDigest digest = sha256();
+ try (InputStream bytes = new DigestInputStream(Files.newInputStream(file), digest)) {
+  bytes.transferTo(OutputStream.nullOutputStream());
+ } catch (IOException e) {
+  throw new UncheckedIOException("cannot read " + file, e);
+ }
+ return name(digest.digest());
+}
+
+private static String name(byte[] digest) { return HexFormat.of().formatHex(digest, 0, 16); }
+
+private static MessageDigest sha256() {
+try { return MessageDigest.getInstance("SHA-256");
+} catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java platform has SHA-256", e);
     }
   }
@@ -81,7 +103,8 @@ public final class Cache {
       ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
       int end = bytes.limit() - Integer.BYTES;
       boolean whole = end >= 0 && bytes.getInt(end) == checksum(bytes.array(), end);
-      return whole ? bytes.limit(end) : null;
+      if (!whole) { LOG.warn("{} is damaged, and is computed anew", file); }
+return whole ? bytes.limit(end) : null;
     } catch (NoSuchFileException e) {
       return null;
     }

@@ -87,7 +87,7 @@ public class CorpusTest {
             "a1|%1$s|1.5\na2|%2$s|2.25",
             "wavs/a1.wav|%1$s\nC:\\voz\\wavs\\a2.WAV|%2$s",
             "My corpus\nID|Text\na1|%1$s\na2|%2$s",
-            "client_id\tsentence\tpath\nx\t%1$s\ta1.wav\ny\t%2$s\ta2.wav",
+            "client_id\tsentence\tpath\nx\t%1$s\ta1.wav\nx\t%2$s\ta2.wav",
             "sep=;\narquivo;texto\na1;%1$s\na2;%3$s",
             "a1;%1$s\na2;%2$s",
             "a1,%1$s\na2,%2$s",
@@ -125,7 +125,7 @@ public class CorpusTest {
 
   @Test
   public void takesAStatedEncoding() throws IOException {
-    Charset dos = Charset.forName("IBM850");
+    Charset dos = Charset.forName("IBM860");
     Files.writeString(write("metadata.csv", ""), "a|ação", dos);
     assertThrows(IOException.class, this::open);
     assertEquals("ação", Corpus.open(folder.getRoot().toPath(), dos).transcripts().get(0).text());
@@ -204,9 +204,8 @@ public class CorpusTest {
         problemsOf(check.problems()));
     assertEquals(
         List.of(
-            "x: missing audio: no WAV or FLAC file has this name (left out)",
-            "... and 1 more like that",
-            "broken: unreadable: broken.wav: not a WAV or FLAC file (left out)"),
-        check.describe(1).subList(0, 3));
+            "x: missing audio: no audio file has this name (left out)",
+            "... and 1 more like that"), check.describe(1).subList(0, 2));
+assertTrue(check.describe(1).get(2).startsWith("broken: unreadable: broken.wav: it is an unknown format"));
   }
 }

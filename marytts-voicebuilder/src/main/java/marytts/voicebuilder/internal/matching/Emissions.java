@@ -1,4 +1,4 @@
-package marytts.voicebuilder.alignment;
+package marytts.voicebuilder.internal.matching;
 
 import java.util.List;
 import marytts.hsmm.model.Gaussian;
@@ -7,16 +7,16 @@ import marytts.voicebuilder.analysis.Features;
 import marytts.voicebuilder.statistics.Observations;
 
 /** Scores frames against many Gaussians at once, on the coarse shape of the spectrum. */
-final class Emissions {
+public final class Emissions {
   /** Higher coefficients tell speakers and pitches apart more than phones. */
-  static final int CEPSTRA = 14;
+  public static final int CEPSTRA = 14;
 
   private final float[][] means;
   private final float[][] halfPrecisions;
   private final float[] constants;
 
   /** The Gaussians may have more coefficients than are used. */
-  Emissions(List<Gaussian> states) {
+  public Emissions(List<Gaussian> states) {
     means = new float[Stream.WINDOWS * CEPSTRA][states.size()];
     halfPrecisions = new float[means.length][states.size()];
     constants = new float[states.size()];
@@ -31,12 +31,13 @@ final class Emissions {
     }
   }
 
-  static float[][] observe(Features features) {
+  /** The coefficients that are scored, with their dynamics. */
+public static float[][] observe(Features features) {
     return Observations.of(features, Stream.SPECTRUM, CEPSTRA);
   }
 
   /** The log likelihood of each frame in each Gaussian. */
-  float[][] score(float[][] observations) {
+  public float[][] score(float[][] observations) {
     float[][] scores = new float[observations.length][];
     for (int t = 0; t < scores.length; t++) {
       scores[t] = constants.clone();
@@ -55,7 +56,8 @@ final class Emissions {
     }
   }
 
-  static float best(float[] scores) {
+  /** The highest of a frame's scores. */
+public static float best(float[] scores) {
     float best = Float.NEGATIVE_INFINITY;
     for (float score : scores) {
       best = Math.max(best, score);

@@ -1,0 +1,2 @@
+/** Label files that people may correct, and that a build must therefore not overwrite. */
+package marytts.voicebuilder.internal.labels;
