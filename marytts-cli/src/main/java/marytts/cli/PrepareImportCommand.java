@@ -37,6 +37,7 @@ final class PrepareImportCommand implements Callable<Void> {
             .map(entry -> new File(entry).getAbsolutePath())
             .collect(Collectors.joining(File.pathSeparator));
     command.commandLine().getOut().println(classPath);
-    return null;
+    command.commandLine().getErr().println("In that folder, and with this class path, run: java -cp CLASSPATH marytts.tools.voiceimport.DatabaseImportMain AllSteps");
+return null;
   }
 }

@@ -23,11 +23,6 @@ import org.junit.rules.TemporaryFolder;
 
 /** Runs the host's DatabaseImportMain as users do: in a Java of its own, with no display. */
 public class VoiceImportTest {
-  /** What AllophonesExtractor sends. */
-  private static final String PROMPT =
-      "<maryxml version=\"0.4\" xmlns=\"http://mary.dfki.de/2002/MaryXML\" xml:lang=\"pt-BR\">"
-          + "<boundary breakindex=\"2\" duration=\"100\"/>";
-
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
 
   private Path folder;
@@ -67,22 +62,15 @@ public class VoiceImportTest {
             .replaceFirst("#db.licence .*", "db.licence CC0")
             .replaceFirst("#db.credit .*", "db.credit " + FirstBuild.CREDIT));
     List<String> sound = ids.stream().filter(id -> !id.equals(SpokenCorpus.MISREAD)).toList();
-    Path prompts = Files.createDirectory(folder.resolve("prompt_allophones"));
-    for (String id : sound) {
-      String prompt = PROMPT + read("text/" + id + ".txt") + "</maryxml>";
-      Files.writeString(
-          prompts.resolve(id + ".xml"),
-          TestHost.CLIENT.convert(prompt, "RAWMARYXML", "ALLOPHONES", "pt_BR"));
-    }
+    
+try (Child tools = importMain(classPath, "AllSteps")) {
+ assertEquals(2, tools.result().lines().filter("Found 0 problems"::equals).count());
+}
+try (Child tools = importMain(classPath, "PhoneLabelFeatureAligner")) {
+ assertTrue(tools.result().contains("[" + sound.size() + "] utterances remain, among which [0/"));
+}
 
-    String steps =
-        "HsmmAligner HsmmTrainer HsmmPackager PhoneUnitLabelComputer"
-            + " HalfPhoneUnitLabelComputer TranscriptionAligner";
-    try (Child tools = importMain(classPath, steps)) {
-      tools.result();
-    }
-
-    assertArrayEquals(
+assertArrayEquals(
         Files.readAllBytes(FirstBuild.JAR),
         Files.readAllBytes(folder.resolve("mary/voice-ana.jar")));
     assertTrue(read("hsmm/report.html").contains("<td>misread</td>"));

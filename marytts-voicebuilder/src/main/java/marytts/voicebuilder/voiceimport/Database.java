@@ -1,5 +1,11 @@
 package marytts.voicebuilder.voiceimport;
 
+import marytts.voicebuilder.internal.labels.LabFolder;
+import java.util.Locale;
+import marytts.voicebuilder.corpus.Checks;
+import java.util.Optional;
+import java.io.UncheckedIOException;
+import marytts.util.io.BasenameList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +27,8 @@ import marytts.voicebuilder.work.Progress;
 
 /** The host's settings and list of recordings, in the builder's terms. */
 record Database(DatabaseLayout layout) {
-  private static final int PROBLEMS_SHOWN = 20;
+  /** Writes the file of one recording. */
+interface Step { void write(String id) throws IOException; }
 
   Language language() {
     return Language.forLocale(layout.getProp(DatabaseLayout.LOCALE));
@@ -53,11 +60,54 @@ record Database(DatabaseLayout layout) {
     return new VoiceProject(language(), settings, workFolder(), threads, progress);
   }
 
-  List<String> basenames() {
-    return List.of(layout.getBasenames().getListAsArray());
-  }
+  Path featureList() { return Path.of(layout.getProp(DatabaseLayout.CONFIGDIR), "features.txt"); }
 
-  /** Reads every file once, and reports what is wrong. */
+Checks checks() {
+ String denoise = Objects.requireNonNullElse(layout.getProp("db.denoise"), "auto").strip();
+ if (!denoise.matches("auto|on|off")) {
+   throw new IllegalArgumentException("db.denoise must be auto, on or off, not '" + denoise + "'");
+ }
+ return new Checks(Boolean.parseBoolean(String.valueOf(layout.getProp("db.force")).strip()), Checks.Denoise.valueOf(denoise.toUpperCase(Locale.ROOT)),
+   id -> Optional.empty(), Optional.of(Path.of(layout.getProp(DatabaseLayout.LABDIR))), layout.getProp(DatabaseLayout.LABEXT));
+}
+
+LabFolder labs() { return new LabFolder(Path.of(layout.getProp(DatabaseLayout.LABDIR)), layout.getProp(DatabaseLayout.LABEXT)); }
+
+/** Every recording, read anew, since steps take those that they cannot use off the host's list. */
+List<String> basenames() {
+ String list = layout.getProp(DatabaseLayout.BASENAMEFILE);
+ try {
+  return List.of((Files.exists(Path.of(list)) ? new BasenameList(list) : new BasenameList(layout.getProp(DatabaseLayout.WAVDIR), layout.getProp(DatabaseLayout.WAVEXT))).getListAsArray());
+ } catch (IOException e) {
+  throw new UncheckedIOException("cannot read " + list, e);
+ }
+}
+
+List<String> basenamesWithText() {
+ return basenames().stream().filter(id -> Files.exists(file(DatabaseLayout.TEXTDIR, id, DatabaseLayout.TEXTEXT))).toList();
+}
+
+/** The recordings that the host's steps are to work on. */
+List<String> listed() { return List.of(layout.getBasenames().getListAsArray()); }
+
+/** Once we have aligned, keeps what was left out from the host's steps, which would stop at it. */
+void listOnlyAligned() {
+ if (labs().wasWritten()) {
+   layout.getBasenames().clear();
+   basenames().stream().filter(id -> Files.exists(file(DatabaseLayout.LABDIR, id, DatabaseLayout.LABEXT))).forEach(layout.getBasenames()::add);
+ }
+}
+
+void forEach(List<String> ids, Step step, String folderName) throws IOException {
+ for (String id : ids) { step.write(id); }
+ System.out.println("Wrote " + ids.size() + " files to " + folderName + "/");
+}
+
+String text(String id) throws IOException {
+ return TextFiles.read(file(DatabaseLayout.TEXTDIR, id, DatabaseLayout.TEXTEXT)).strip().replaceAll("\\s+", " ");
+}
+
+/** Reads every file once, and reports what is wrong. */
   CorpusCheck check(Progress progress) {
     List<Recording> recordings = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
@@ -66,7 +116,7 @@ record Database(DatabaseLayout layout) {
       Path audio = file(DatabaseLayout.WAVDIR, id, DatabaseLayout.WAVEXT);
       try {
         recordings.add(
-            new Recording(id, TextFiles.read(text).strip().replaceAll("\\s+", " "), audio));
+            new Recording(id, text(id), audio));
       } catch (IOException e) {
         problems.add(
             Files.exists(text)
@@ -75,11 +125,11 @@ record Database(DatabaseLayout layout) {
       }
     }
     CorpusCheck check = CorpusCheck.run(recordings, problems, layout.getSamplingRate());
-    check.describe(PROBLEMS_SHOWN).forEach(progress::note);
+    check.describe(CorpusCheck.PROBLEMS_SHOWN).forEach(progress::note);
     return check;
   }
 
-  private Path file(String folderKey, String id, String endingKey) {
+  Path file(String folderKey, String id, String endingKey) {
     return Path.of(layout.getProp(folderKey), id + layout.getProp(endingKey));
   }
 }

@@ -27,7 +27,7 @@ public final class HsmmTrainer extends Component {
     VoiceInfo info = database.voice(database.language(), db.getSamplingRate());
     OptionalInt holdOut = holdOut();
     try (VoiceProject project = database.open(progress)) {
-      BuildResult result = project.train(database.check(progress), holdOut);
+      BuildResult result = project.train(database.check(progress), holdOut, database.checks());
       VoiceModel model = result.voice().model();
       byte[] bytes = ModelWriter.toBytes(model);
       AtomicFile.writeBytes(database.modelFile(), bytes);

@@ -36,18 +36,18 @@ record ListCheck(List<Finding> findings, Function<String, Optional<String>> plac
   /** The rows with one offset, up to the first that has another. */
   private List<Integer> run(int start, int offset) {
     return IntStream.range(start, findings.size())
-        .takeWhile(row -> findings.get(row).offset() == offset || findings.get(row).offset() == TextFit.NO_ROW)
+        .takeWhile(row -> findings.get(row).offset() == offset || findings.get(row).isUnclear())
         .filter(row -> findings.get(row).offset() == offset).boxed().toList();
   }
 
   private String slip(List<Integer> slipped, int offset) {
     // A recording whose text was dropped from the list fits no row, and is where the slip began.
     int first = slipped.get(0);
-    while (first > 0 && findings.get(first - 1).offset() == TextFit.NO_ROW && first > slipped.get(0) + offset) {
+    while (first > 0 && findings.get(first - 1).isUnclear() && first > slipped.get(0) + offset) {
       first--;
     }
     int last = slipped.get(slipped.size() - 1);
-String end = findings.stream().skip(last).anyMatch(finding -> finding.offset() == 0) ? "to " + name(last) : "on";
+String end = findings.stream().skip(last).anyMatch(finding -> finding.offset() == 0 && !finding.isUnclear()) ? "to " + name(last) : "on";
 int example = slipped.get(0);
     int rows = Math.abs(offset);
     return String.format(Locale.ROOT,

@@ -41,9 +41,12 @@ public final class LabFolder {
     }
   }
 
-  /** In a folder without a record, takes the files last changed before some time for a build's. */
+  /** Whether a build has written here. */
+public boolean wasWritten() { return Files.exists(folder.resolve(RECORD)); }
+
+/** In a folder without a record, takes the files last changed before some time for a build's. */
   public void adoptUntil(FileTime time) throws IOException {
-    if (Files.isDirectory(folder) && !Files.exists(folder.resolve(RECORD))) {
+    if (Files.isDirectory(folder) && !wasWritten()) {
       try (Stream<Path> files = Files.list(folder)) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           if (Files.getLastModifiedTime(file).compareTo(time) <= 0) {

@@ -34,7 +34,10 @@ public final class TextFit {
 
   private static final double GREATEST_DOUBT = 0.85;
 
-  /** Another row must be better by this, since neighbours may have like texts. */
+  /** The best of several wrong texts can come close to this. */
+private static final double CHANCE_DOUBT = 0.7;
+
+/** Another row must be better by this, since neighbours may have like texts. */
   private static final double MARGIN = 0.12;
 
   private final List<Recording> recordings;
@@ -47,7 +50,10 @@ public final class TextFit {
    * @param offset how many rows later its text stands; 0 if it is its own, or {@link #NO_ROW}
    * @param doubt of its own text
    */
-  public record Finding(Recording recording, int offset, double doubt) {}
+  public record Finding(Recording recording, int offset, double doubt) {
+/** Whether it fits no row, or its own so loosely that a wrong text may do as well by chance. */
+public boolean isUnclear() { return offset == NO_ROW || offset == 0 && doubt > CHANCE_DOUBT; }
+}
 
   /** The best row for a recording. */
   private record Choice(Finding finding, Match match, double doubt) {}
@@ -103,6 +109,7 @@ public final class TextFit {
       }
     }
     double least = best.loss() / wrongLoss;
-    return new Choice(new Finding(recordings.get(row), least <= GREATEST_DOUBT ? offset : NO_ROW, doubt), best, least);
+    int found = least <= CHANCE_DOUBT ? offset : doubt <= GREATEST_DOUBT ? 0 : NO_ROW;
+return new Choice(new Finding(recordings.get(row), found, doubt), best, least);
   }
 }

@@ -1,0 +1,34 @@
+package marytts.voicebuilder.voiceimport;
+
+import java.io.IOException;
+import java.util.TreeMap;
+import java.util.SortedMap;
+import marytts.tools.voiceimport.DatabaseLayout;
+
+/**
+ * Writes {@code phonefeatures/} with no server. The host's label-feature aligners need
+ * a component of this name and class.
+ */
+public final class PhoneUnitFeatureComputer extends marytts.tools.voiceimport.PhoneUnitFeatureComputer {
+  @Override
+  public SortedMap<String, String> getDefaultProps(DatabaseLayout layout) {
+    db = layout;
+    return new TreeMap<>();
+  }
+
+  @Override
+  protected void initialiseComp() {new Database(db).listOnlyAligned();
+  }
+
+  @Override
+  public boolean compute() throws IOException {
+    Database database = new Database(db);
+    database.forEach(database.listed(), new LocalHost(database)::writePhoneFeatures, "phonefeatures");
+    return true;
+  }
+
+  @Override
+  public void computeFeaturesFor(String id) throws IOException {
+    new LocalHost(new Database(db)).writePhoneFeatures(id);
+  }
+}
