@@ -4,7 +4,7 @@ import java.util.Arrays;
 /**
  * Removes hum and steady noise from a recording.
  *
- * <p>The gain is a power of the Wiener gain, 1 − N/P, for noise power N. The recording's power P is
+ * <p>The gain is the square root of the Wiener gain, 1 − N/P, for noise power N. The recording's power P is
  * first averaged over neighbouring frames and bins, more widely at high frequencies. That keeps weak
  * fricatives, which lie below the noise in any one bin, and leaves few stray tones.
  */
@@ -15,13 +15,14 @@ public final class Denoiser {
   /** A recording as good as this is left alone, even in a noisy corpus. */
   private static final double CLEAN_DB = 40;
 
-  private static final int FRAMES_AROUND = Integer.getInteger("fa", 2);
-  private static final double BAND_SHARE_AROUND = P.of("bs", 0.06);
-  private static final double OVERESTIMATE = P.of("ov", 1.3);
-  private static final double GAIN_POWER = P.of("gp", 1);
-  private static final double LEAST_GAIN = P.of("lg", 0.05);
+  private static final int FRAMES_AROUND = 2;
+private static final double BAND_SHARE_AROUND = 0.06;
+private static final double OVERESTIMATE = 1.5;
 
-  private Denoiser() {}
+/** A deeper cut, or the full Wiener gain, takes weak consonants too and makes a less clear voice. */
+private static final double LEAST_GAIN = 0.1;
+
+private Denoiser() {}
 
   /** The samples without what is steady in them. */
   public static float[] clean(float[] samples, int rateHz) {
@@ -37,7 +38,7 @@ public final class Denoiser {
       float[] mean = overFrames(power, t);
       for (int k = 1; k < noise.length; k++) {
         double wiener = Math.max(0, 1 - OVERESTIMATE * noise[k] / (mean[k] + Float.MIN_NORMAL));
-        gains[t][k] = (float) Math.max(LEAST_GAIN, Math.pow(wiener, GAIN_POWER));
+        gains[t][k] = (float) Math.max(LEAST_GAIN, Math.sqrt(wiener));
       }
     }
     return spectra.weighted(gains);
@@ -67,6 +68,4 @@ public final class Denoiser {
     }
     return mean;
   }
-  /** tmp */
-  static final class P { static double of(String k, double d) { return Double.parseDouble(System.getProperty(k, "" + d)); } }
-}
+  }
