@@ -1,13 +1,10 @@
 package marytts.cli;
 
-import java.util.Optional;
-import marytts.voicebuilder.corpus.Corpus;
-import marytts.voicebuilder.internal.labels.LabFolder;
-import marytts.voicebuilder.corpus.Checks;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -16,6 +13,8 @@ import marytts.hsmm.voice.VoiceInfo;
 import marytts.language.common.Language;
 import marytts.voicebuilder.BuildSettings;
 import marytts.voicebuilder.TrainedVoice;
+import marytts.voicebuilder.corpus.Checks;
+import marytts.voicebuilder.corpus.Corpus;
 import marytts.voicebuilder.corpus.CorpusCheck;
 import marytts.voicebuilder.evaluation.ScoreTable;
 import marytts.voicebuilder.evaluation.TreeSummary;
@@ -76,19 +75,24 @@ final class BuildVoiceCommand implements Callable<Void> {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--force", description = "Build even if the texts seem not to be those of the recordings.")
-private boolean force;
+  @Option(
+      names = "--force",
+      description = "Build even if the texts seem not to be those of the recordings.")
+  private boolean force;
 
-@Option(names = "--denoise", paramLabel = "WHEN", description = "Remove steady noise and hum: auto (the default) if there is much, on or off.")
-private Checks.Denoise denoise = Checks.Denoise.AUTO;
+  @Option(
+      names = "--denoise",
+      paramLabel = "WHEN",
+      description = "Remove steady noise and hum: auto (the default) if there is much, on or off.")
+  private Checks.Denoise denoise = Checks.Denoise.AUTO;
 
-@Mixin private TrainingOptions training;
+  @Mixin private TrainingOptions training;
   @Mixin private EngineOptions engine;
 
   @Override
   public Void call() throws IOException {
     Language language = locale.language();
-    BuildSettings settings = training.settings();
+    BuildSettings settings = engine.adapt(training.settings());
     int sampleRateHz = settings.format().sampleRateHz();
     VoiceInfo info =
         new VoiceInfo(
@@ -102,11 +106,14 @@ private Checks.Denoise denoise = Checks.Denoise.AUTO;
     AtomicFile.checkWritable(output);
     try (BuildProgress progress = new BuildProgress(command.commandLine().getErr())) {
       Corpus listed = corpus.open();
-Checks checks = new Checks(force, denoise, listed::placeOf, Optional.of(corpus.labFolder()), ".lab");
+      Checks checks =
+          new Checks(force, denoise, listed::placeOf, Optional.of(corpus.labFolder()), ".lab");
       try (VoiceProject project =
           new VoiceProject(language, settings, workFolder(), threads, progress)) {
         CorpusCheck check = corpus.reported(listed, project.check(listed), progress);
-BuildResult result = project.train(check, holdOut == null ? OptionalInt.empty() : OptionalInt.of(holdOut), checks);
+        BuildResult result =
+            project.train(
+                check, holdOut == null ? OptionalInt.empty() : OptionalInt.of(holdOut), checks);
         TrainedVoice voice = result.voice();
         VoiceJar.write(output, info, out -> engine.writeModel(voice, threads, progress, out));
         project.writeOutputs(result, info, VoiceCatalog.with(List.of(output)).named(name).engine());
@@ -129,7 +136,7 @@ BuildResult result = project.train(check, holdOut == null ? OptionalInt.empty() 
                   .collect(Collectors.joining(" ")));
     }
     out.println(result.summary());
-out.println("Voice: " + output);
+    out.println("Voice: " + output);
     out.println("Report: " + report);
   }
 

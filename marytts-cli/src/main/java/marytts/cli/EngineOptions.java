@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import marytts.hsmm.model.ModelWriter;
 import marytts.psola.unit.Prosody;
+import marytts.voicebuilder.BuildSettings;
 import marytts.voicebuilder.TrainedVoice;
 import marytts.voicebuilder.psola.PsolaBuilder;
 import marytts.voicebuilder.work.Progress;
@@ -49,6 +50,11 @@ final class EngineOptions {
       throw new IllegalArgumentException("--psola-prosody and --psola-units need --engine psola");
     }
     return engine.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The settings without what this engine would never use. */
+  BuildSettings adapt(BuildSettings settings) {
+    return engine == Engine.PSOLA ? settings.withoutDetail() : settings;
   }
 
   /** Writes the model file that the engine reads. */

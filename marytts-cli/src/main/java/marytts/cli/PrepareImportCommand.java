@@ -37,7 +37,11 @@ final class PrepareImportCommand implements Callable<Void> {
             .map(entry -> new File(entry).getAbsolutePath())
             .collect(Collectors.joining(File.pathSeparator));
     command.commandLine().getOut().println(classPath);
-    command.commandLine().getErr().println("In that folder, and with this class path, run: java -cp CLASSPATH marytts.tools.voiceimport.DatabaseImportMain AllSteps");
-return null;
+    command
+        .commandLine()
+        .getErr()
+        .println(
+            "In that folder, and with this class path, run: java -cp CLASSPATH marytts.tools.voiceimport.DatabaseImportMain AllSteps");
+    return null;
   }
 }

@@ -121,16 +121,17 @@ public class BuildVoiceTest {
   }
 
   @Test
-public void theReportOpensWithAVerdictAndSaysWhatToRecord() {
-assertTrue(RUN.out(), RUN.out().contains("but will sound rough: it learnt from only"));
-assertEquals(1, matches("</h1>\\s*<section class=\"verdict (fair)\">").size());
-assertEquals(3, matches("(?s)<ol>(.*?)</ol>").get(0).split("<li>").length - 1);
-assertEquals(1, matches("<td>L</td>\\s<td>0</td>\\s<td>(\\p{L}*lh\\p{L}+)").size());
-assertEquals(1, matches("<td>mel-cepstral-distortion</td>\\s<td>[\\d.]+</td>\\s<td>(\\d)").size());
-}
+  public void theReportOpensWithAVerdictAndSaysWhatToRecord() {
+    assertTrue(RUN.out(), RUN.out().contains("but will sound rough: it learnt from only"));
+    assertEquals(1, matches("</h1>\\s*<section class=\"verdict (fair)\">").size());
+    assertEquals(3, matches("(?s)<ol>(.*?)</ol>").get(0).split("<li>").length - 1);
+    assertEquals(1, matches("<td>L</td>\\s<td>0</td>\\s<td>(\\p{L}*lh\\p{L}+)").size());
+    assertEquals(
+        1, matches("<td>mel-cepstral-distortion</td>\\s<td>[\\d.]+</td>\\s<td>(\\d)").size());
+  }
 
-@Test
-public void theReportEscapesWhatUsersWrote() {
+  @Test
+  public void theReportEscapesWhatUsersWrote() {
     assertTrue(REPORT.contains("Zé &lt;script&gt;alert(1)&lt;/script&gt; 100%s"));
     assertTrue(REPORT.contains("Só &lt;i&gt;isso&lt;/i&gt; &amp; &quot;aquilo&quot;"));
     assertEquals(1, matches("(<script)").size());

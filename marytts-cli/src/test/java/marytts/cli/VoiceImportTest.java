@@ -62,15 +62,16 @@ public class VoiceImportTest {
             .replaceFirst("#db.licence .*", "db.licence CC0")
             .replaceFirst("#db.credit .*", "db.credit " + FirstBuild.CREDIT));
     List<String> sound = ids.stream().filter(id -> !id.equals(SpokenCorpus.MISREAD)).toList();
-    
-try (Child tools = importMain(classPath, "AllSteps")) {
- assertEquals(2, tools.result().lines().filter("Found 0 problems"::equals).count());
-}
-try (Child tools = importMain(classPath, "PhoneLabelFeatureAligner")) {
- assertTrue(tools.result().contains("[" + sound.size() + "] utterances remain, among which [0/"));
-}
 
-assertArrayEquals(
+    try (Child tools = importMain(classPath, "AllSteps")) {
+      assertEquals(2, tools.result().lines().filter("Found 0 problems"::equals).count());
+    }
+    try (Child tools = importMain(classPath, "PhoneLabelFeatureAligner")) {
+      assertTrue(
+          tools.result().contains("[" + sound.size() + "] utterances remain, among which [0/"));
+    }
+
+    assertArrayEquals(
         Files.readAllBytes(FirstBuild.JAR),
         Files.readAllBytes(folder.resolve("mary/voice-ana.jar")));
     assertTrue(read("hsmm/report.html").contains("<td>misread</td>"));

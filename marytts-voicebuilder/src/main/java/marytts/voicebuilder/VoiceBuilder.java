@@ -1,21 +1,11 @@
 package marytts.voicebuilder;
 
-import marytts.voicebuilder.corpus.Checks;
-import marytts.voicebuilder.internal.intake.Intake;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import marytts.language.common.FrontEnd;
 import marytts.language.common.Language;
 import marytts.voicebuilder.alignment.AlignedCorpus;
-import marytts.voicebuilder.alignment.FlatStartAligner;
-import marytts.voicebuilder.alignment.Script;
-import marytts.voicebuilder.alignment.Suspect;
-import marytts.voicebuilder.analysis.FeatureStore;
-import marytts.voicebuilder.analysis.PitchRange;
-import marytts.voicebuilder.analysis.Take;
+import marytts.voicebuilder.corpus.Checks;
 import marytts.voicebuilder.corpus.Recording;
+import marytts.voicebuilder.internal.intake.Intake;
 import marytts.voicebuilder.work.Cache;
 import marytts.voicebuilder.work.Workers;
 
@@ -38,16 +28,24 @@ public final class VoiceBuilder {
   }
 
   /**
- * Analyses and aligns the recordings, and names those that it leaves out. It removes steady noise
- * if there is much, and refuses recordings whose texts are not their own.
- */
-public AlignedCorpus align(List<Recording> recordings) {
-return new Intake(recordings, recordings, Checks.DEFAULTS, language, settings.format(), settings.excitation(), cache, workers).align(recordings, List.of());
-}
+   * Analyses and aligns the recordings, and names those that it leaves out. It removes steady noise
+   * if there is much, and refuses recordings whose texts are not their own.
+   */
+  public AlignedCorpus align(List<Recording> recordings) {
+    return new Intake(
+            recordings,
+            recordings,
+            Checks.DEFAULTS,
+            language,
+            settings.format(),
+            settings.excitation(),
+            cache,
+            workers)
+        .align(recordings, List.of());
+  }
 
-/** Trains a voice on aligned recordings. */
+  /** Trains a voice on aligned recordings. */
   public TrainedVoice train(AlignedCorpus corpus) {
     return new VoiceTrainer(language, settings, workers).train(corpus);
   }
-
-  }
+}

@@ -1,13 +1,14 @@
 package marytts.voicebuilder;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Path;
-import marytts.voicebuilder.internal.audio.Sound;
 import java.io.IOException;
 import java.nio.FloatBuffer;
-import java.util.Map;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import marytts.voicebuilder.internal.audio.Sound;
+
 /** Sentences as the Portuguese voice reads them, to make corpora with known faults from. */
 public final class Reader {
   public static final int RATE_HZ = Shipped.voice("pt_BR").sampleRateHz();
@@ -37,7 +38,9 @@ public final class Reader {
       A menina desenhou um cavalo azul na parede do quarto.
       Os vizinhos se reuniram para discutir o preço da reforma.
       Quem chega primeiro acende o fogo e prepara a mesa do jantar.
-      """.lines().toList();
+      """
+          .lines()
+          .toList();
 
   private static final Map<String, float[]> SPEECH = new ConcurrentHashMap<>();
 
@@ -46,7 +49,8 @@ public final class Reader {
   /** One sentence, with a quarter of a second of silence at each end. */
   public static float[] say(int sentence) {
     float[] silence = new float[RATE_HZ / 4];
-    return SPEECH.computeIfAbsent(TEXTS.get(sentence), text -> join(List.of(silence, Shipped.say("pt_BR", text), silence)));
+    return SPEECH.computeIfAbsent(
+        TEXTS.get(sentence), text -> join(List.of(silence, Shipped.say("pt_BR", text), silence)));
   }
 
   public static float[] join(List<float[]> parts) {

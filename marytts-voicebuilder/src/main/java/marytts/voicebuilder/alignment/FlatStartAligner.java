@@ -1,16 +1,15 @@
 package marytts.voicebuilder.alignment;
 
-import java.util.Optional;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import marytts.language.common.utterance.PhoneSet;
 import marytts.voicebuilder.analysis.FeatureStore;
-import marytts.voicebuilder.corpus.Recording;
 import marytts.voicebuilder.work.Cache;
 import marytts.voicebuilder.work.Workers;
 
@@ -54,33 +53,47 @@ public final class FlatStartAligner {
     for (int i = 0; i < fits.size(); i++) {
       Fit fit = fits.get(i);
       Network network = networks.get(i);
-fault(network, fit, median).ifPresentOrElse(reason -> suspects.add(new Suspect(network.script().recording(), reason)),
- () -> alignments.add(network.alignment(fit.networkFrames())));
-}
-return new AlignedCorpus(alignments, suspects, store);
-}
+      fault(network, fit, median)
+          .ifPresentOrElse(
+              reason -> suspects.add(new Suspect(network.script().recording(), reason)),
+              () -> alignments.add(network.alignment(fit.networkFrames())));
+    }
+    return new AlignedCorpus(alignments, suspects, store);
+  }
 
-private Optional<String> fault(Network network, Fit fit, double usualMisfit) {
-Hesitation hesitation = fit.hesitation();
-if (!fit.exists()) {
- return Optional.of("the recording is too short for its text");
-} else if (hesitation.frames() > 0) {
- return Optional.of(String.format(Locale.ROOT, "the speaker stops for %.1f s inside %s", hesitation.frames() * store.format().frameSeconds(),
-   place(network.script(), hesitation.word(), hesitation.startFrame())));
-} else if (fit.misfit() > SUSPECT_RATIO * usualMisfit) {
- return Optional.of(String.format(Locale.ROOT, "part of it fits the text %.1f times worse than usual, near %s", fit.misfit() / usualMisfit,
-   place(network.script(), network.wordAt(fit.worstState()), fit.worstFrame())));
-}
-return Optional.empty();
-}
+  private Optional<String> fault(Network network, Fit fit, double usualMisfit) {
+    Hesitation hesitation = fit.hesitation();
+    if (!fit.exists()) {
+      return Optional.of("the recording is too short for its text");
+    } else if (hesitation.frames() > 0) {
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "the speaker stops for %.1f s inside %s",
+              hesitation.frames() * store.format().frameSeconds(),
+              place(network.script(), hesitation.word(), hesitation.startFrame())));
+    } else if (fit.misfit() > SUSPECT_RATIO * usualMisfit) {
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "part of it fits the text %.1f times worse than usual, near %s",
+              fit.misfit() / usualMisfit,
+              place(network.script(), network.wordAt(fit.worstState()), fit.worstFrame())));
+    }
+    return Optional.empty();
+  }
 
-/** A word, and the time in the recording of a frame of its take. */
-private String place(Script script, int word, int frame) {
-int inRecording = Math.max(0, store.get(script.recording()).firstFrame() + frame);
-return String.format(Locale.ROOT, "\"%s\" at %.1f s", script.utterance().words().get(word).text(), inRecording * store.format().frameSeconds());
-}
+  /** A word, and the time in the recording of a frame of its take. */
+  private String place(Script script, int word, int frame) {
+    int inRecording = Math.max(0, store.get(script.recording()).firstFrame() + frame);
+    return String.format(
+        Locale.ROOT,
+        "\"%s\" at %.1f s",
+        script.utterance().words().get(word).text(),
+        inRecording * store.format().frameSeconds());
+  }
 
-private String fingerprint(Script script) {
+  private String fingerprint(Script script) {
     String inputs = store.fingerprint(script.recording()) + script.utterance().segments();
     return Cache.digest(inputs.getBytes(StandardCharsets.UTF_8));
   }

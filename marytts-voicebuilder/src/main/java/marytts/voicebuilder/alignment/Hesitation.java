@@ -1,11 +1,10 @@
 package marytts.voicebuilder.alignment;
 
-import marytts.language.common.utterance.PhoneSet;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import marytts.language.common.utterance.Segment;
-import java.util.List;
 import static marytts.hsmm.model.Stream.STATES;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import marytts.language.common.utterance.PhoneSet;
 
 /** A stop in the middle of a word, which would teach a voice that some phone is silence. */
 record Hesitation(int word, int startFrame, int frames) {
@@ -16,7 +15,7 @@ record Hesitation(int word, int startFrame, int frames) {
 
   private static final int SHORTEST_PHONE_FRAMES = 100;
 
-/** A take's margins, which are silent in any case. */
+  /** A take's margins, which are silent in any case. */
   private static final int MARGIN_FRAMES = 56;
 
   /** Whether an alignment has any state slow enough to hide one, which is rare. */
@@ -31,30 +30,36 @@ record Hesitation(int word, int startFrame, int frames) {
   }
 
   /**
- * The longest pause or drawn-out phone inside a word, in a network that allows pauses there. The
- * word must have a vowel before it and after it: a pause beside a lone consonant is rather one
- * between words, in which the consonant was matched with a breath.
- */
-static Hesitation longestIn(Network network, int[] networkFrames, PhoneSet phoneSet) {
-Hesitation longest = NONE;
-int start = 0;
-for (int first = 0; first < networkFrames.length; first += STATES) {
- int frames = length(networkFrames, first);
- int least = network.slotOf(first).isPause() ? SHORTEST_FRAMES : SHORTEST_PHONE_FRAMES;
- if (frames >= Math.max(least, longest.frames) && hasVowel(network, first, -STATES, phoneSet) && hasVowel(network, first, STATES, phoneSet)) {
-   longest = new Hesitation(network.wordAt(first), start, frames);
- }
- start += frames;
-}
-return longest;
-}
+   * The longest pause or drawn-out phone inside a word, in a network that allows pauses there. The
+   * word must have a vowel before it and after it: a pause beside a lone consonant is rather one
+   * between words, in which the consonant was matched with a breath.
+   */
+  static Hesitation longestIn(Network network, int[] networkFrames, PhoneSet phoneSet) {
+    Hesitation longest = NONE;
+    int start = 0;
+    for (int first = 0; first < networkFrames.length; first += STATES) {
+      int frames = length(networkFrames, first);
+      int least = network.slotOf(first).isPause() ? SHORTEST_FRAMES : SHORTEST_PHONE_FRAMES;
+      if (frames >= Math.max(least, longest.frames)
+          && hasVowel(network, first, -STATES, phoneSet)
+          && hasVowel(network, first, STATES, phoneSet)) {
+        longest = new Hesitation(network.wordAt(first), start, frames);
+      }
+      start += frames;
+    }
+    return longest;
+  }
 
-private static boolean hasVowel(Network network, int state, int step, PhoneSet phoneSet) {
-return IntStream.iterate(state + step, s -> s >= 0 && s < network.states() && network.wordAt(s) == network.wordAt(state), s -> s + step)
- .mapToObj(s -> network.slotOf(s).phone()).anyMatch(phone -> !phoneSet.isSilent(phone) && phoneSet.isVowel(phone));
-}
+  private static boolean hasVowel(Network network, int state, int step, PhoneSet phoneSet) {
+    return IntStream.iterate(
+            state + step,
+            s -> s >= 0 && s < network.states() && network.wordAt(s) == network.wordAt(state),
+            s -> s + step)
+        .mapToObj(s -> network.slotOf(s).phone())
+        .anyMatch(phone -> !phoneSet.isSilent(phone) && phoneSet.isVowel(phone));
+  }
 
-private static int length(int[] networkFrames, int firstState) {
+  private static int length(int[] networkFrames, int firstState) {
     return Arrays.stream(networkFrames, firstState, firstState + STATES).sum();
   }
 }

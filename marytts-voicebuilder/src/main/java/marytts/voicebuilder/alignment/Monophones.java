@@ -1,6 +1,5 @@
 package marytts.voicebuilder.alignment;
 
-import marytts.voicebuilder.internal.matching.Emissions;
 import static marytts.hsmm.model.Stream.STATES;
 
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import marytts.hsmm.model.Gaussian;
 import marytts.hsmm.model.Stream;
 import marytts.language.common.utterance.PhoneSet;
 import marytts.voicebuilder.analysis.FeatureStore;
+import marytts.voicebuilder.internal.matching.Emissions;
 import marytts.voicebuilder.statistics.Moments;
 import marytts.voicebuilder.work.Workers;
 
@@ -35,7 +35,7 @@ final class Monophones {
   private static final double PRIOR_FRAMES = 3;
 
   private final PhoneSet phoneSet;
-private final List<String> phones;
+  private final List<String> phones;
   private final FeatureStore store;
   private final Moments moments;
   private Emissions emissions;
@@ -45,7 +45,7 @@ private final List<String> phones;
 
   Monophones(PhoneSet phoneSet, List<Network> networks, FeatureStore store, Workers workers) {
     this.phoneSet = phoneSet;
-this.phones = phoneSet.phones();
+    this.phones = phoneSet.phones();
     this.store = store;
     List<float[]> sample = new ArrayList<>();
     List<float[]> edges = new ArrayList<>();
@@ -117,10 +117,14 @@ this.phones = phoneSet.phones();
 
   Fit fit(Network network) {
     float[][] scores = emissions.score(observe(network));
-Fit fit = Fit.of(network, columns(network), scores);
-if (!Hesitation.isPossible(fit.networkFrames())) { return fit; }
-Network freer = Network.withHesitations(network.script());
-return fit.with(Hesitation.longestIn(freer, Fit.of(freer, columns(freer), scores).networkFrames(), phoneSet));
+    Fit fit = Fit.of(network, columns(network), scores);
+    if (!Hesitation.isPossible(fit.networkFrames())) {
+      return fit;
+    }
+    Network freer = Network.withHesitations(network.script());
+    return fit.with(
+        Hesitation.longestIn(
+            freer, Fit.of(freer, columns(freer), scores).networkFrames(), phoneSet));
   }
 
   private float[][] observe(Network network) {

@@ -1,6 +1,5 @@
 package marytts.voicebuilder.alignment;
 
-import java.util.function.ToIntFunction;
 import static marytts.hsmm.model.Stream.STATES;
 
 import java.util.ArrayList;
@@ -35,15 +34,15 @@ final class Network {
   }
 
   Network(Script script) {
-this(script, false);
-}
+    this(script, false);
+  }
 
-/** A network in which the speaker may also pause between the phones of a word. */
-static Network withHesitations(Script script) {
-return new Network(script, true);
-}
+  /** A network in which the speaker may also pause between the phones of a word. */
+  static Network withHesitations(Script script) {
+    return new Network(script, true);
+  }
 
-private Network(Script script, boolean pausesInWords) {
+  private Network(Script script, boolean pausesInWords) {
     this.script = script;
     List<Segment> segments = script.utterance().segments();
     Segment previous = null;
@@ -74,34 +73,35 @@ private Network(Script script, boolean pausesInWords) {
   }
 
   /** The word that a state belongs to; for a silence the word before, or else the first. */
-int wordAt(int state) {
- List<Segment> segments = script.utterance().segments();
- for (int slot = state / STATES; slot > 0; slot--) {
-   if (!slots.get(slot).isPause() && !segments.get(slots.get(slot).segment).isSilent()) {
-     return segments.get(slots.get(slot).segment).word();
-   }
- }
- return 0;
-}
+  int wordAt(int state) {
+    List<Segment> segments = script.utterance().segments();
+    for (int slot = state / STATES; slot > 0; slot--) {
+      if (!slots.get(slot).isPause() && !segments.get(slots.get(slot).segment).isSilent()) {
+        return segments.get(slots.get(slot).segment).word();
+      }
+    }
+    return 0;
+  }
 
-/** The frames of each state, if each phone is shared evenly among its own. */
-int[] spread(int[] phoneStarts, int[] phoneEnds, int frames) {
- int[] networkFrames = new int[states()];
- int phone = 0;
- int start = 0;
- for (int slot = 0; slot < slots.size(); slot++) {
-   boolean silent = slot == 0 || slots.get(slot).isPause();
-   int end = slot == slots.size() - 1 ? frames : silent ? phoneStarts[phone] : phoneEnds[phone++];
-   for (int s = 0; s < STATES; s++) {
-     networkFrames[slot * STATES + s] = (end - start + s) / STATES;
-   }
-   start = end;
- }
- return networkFrames;
-}
+  /** The frames of each state, if each phone is shared evenly among its own. */
+  int[] spread(int[] phoneStarts, int[] phoneEnds, int frames) {
+    int[] networkFrames = new int[states()];
+    int phone = 0;
+    int start = 0;
+    for (int slot = 0; slot < slots.size(); slot++) {
+      boolean silent = slot == 0 || slots.get(slot).isPause();
+      int end =
+          slot == slots.size() - 1 ? frames : silent ? phoneStarts[phone] : phoneEnds[phone++];
+      for (int s = 0; s < STATES; s++) {
+        networkFrames[slot * STATES + s] = (end - start + s) / STATES;
+      }
+      start = end;
+    }
+    return networkFrames;
+  }
 
-/**
- * Turns the frames of each state into an utterance whose phrases end where the speaker paused.
+  /**
+   * Turns the frames of each state into an utterance whose phrases end where the speaker paused.
    */
   Alignment alignment(int[] networkFrames) {
     int[] stateFrames = new int[networkFrames.length];

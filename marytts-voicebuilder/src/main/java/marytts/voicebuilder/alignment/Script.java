@@ -16,14 +16,14 @@ public record Script(Recording recording, Utterance utterance) {
     }
     Utterance whole = Utterance.joined(sentences);
     return Optional.of(new Script(recording, whole));
-}
+  }
 
-/**
- * The alignment in which each phone starts and ends at given frames of a take. Each must have a
- * frame for each state, and only words may have gaps between them.
- */
-public Alignment alignedAt(int[] phoneStarts, int[] phoneEnds, int frames) {
-Network network = new Network(this);
-return network.alignment(network.spread(phoneStarts, phoneEnds, frames));
+  /**
+   * The alignment in which each phone starts and ends at given frames of a take. Each must have a
+   * frame for each state, and only words may have gaps between them.
+   */
+  public Alignment alignedAt(int[] phoneStarts, int[] phoneEnds, int frames) {
+    Network network = new Network(this);
+    return network.alignment(network.spread(phoneStarts, phoneEnds, frames));
   }
 }

@@ -1,9 +1,9 @@
 package marytts.voicebuilder.alignment;
 
-import marytts.voicebuilder.internal.matching.Emissions;
 import static marytts.hsmm.model.Stream.STATES;
 
 import java.util.Arrays;
+import marytts.voicebuilder.internal.matching.Emissions;
 
 /** A plain hidden Markov model over a network, searched in full because nothing is known yet. */
 final class Trellis {

@@ -1,6 +1,5 @@
 package marytts.voicebuilder.alignment;
 
-import marytts.voicebuilder.internal.matching.Emissions;
 import static marytts.hsmm.model.Stream.STATES;
 
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import marytts.hsmm.model.Gaussian;
 import marytts.hsmm.model.Stream;
 import marytts.hsmm.model.VoiceModel;
 import marytts.voicebuilder.analysis.Features;
+import marytts.voicebuilder.internal.matching.Emissions;
 
 /** Aligns recordings that a voice was not trained on, with the voice's own spectral model. */
 public final class VoiceAligner {

@@ -1,11 +1,9 @@
 package marytts.voicebuilder.analysis;
 
-import marytts.voicebuilder.internal.room.Denoiser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -17,6 +15,7 @@ import marytts.hsmm.model.SignalFormat;
 import marytts.hsmm.model.Stream;
 import marytts.voicebuilder.corpus.AudioFiles;
 import marytts.voicebuilder.corpus.Recording;
+import marytts.voicebuilder.internal.room.Denoiser;
 import marytts.voicebuilder.work.Cache;
 import marytts.voicebuilder.work.Workers;
 
@@ -30,19 +29,20 @@ public final class FeatureStore {
   private final SignalFormat format;
   private final PitchRange range;
   private final Cache cache;
-private final boolean denoised;
+  private final boolean denoised;
   private final Analyser analyser;
   private final List<Stream> streams = new ArrayList<>(List.of(Stream.SPECTRUM));
   private final Map<Path, String> audioDigests = new ConcurrentHashMap<>();
 
   /** A store for a speaker whose range is known. */
   public FeatureStore(SignalFormat format, Excitation excitation, PitchRange range, Cache cache) {
-this(format, excitation, range, cache, false);
-}
+    this(format, excitation, range, cache, false);
+  }
 
-/** The same, for recordings whose steady noise may have to be removed first. */
-public FeatureStore(SignalFormat format, Excitation excitation, PitchRange range, Cache cache, boolean denoised) {
-this.denoised = denoised;
+  /** The same, for recordings whose steady noise may have to be removed first. */
+  public FeatureStore(
+      SignalFormat format, Excitation excitation, PitchRange range, Cache cache, boolean denoised) {
+    this.denoised = denoised;
     this.format = format;
     this.range = range;
     this.cache = cache;
@@ -53,11 +53,12 @@ this.denoised = denoised;
   /** Finds a speaker's range from a sample of the recordings. */
   public static PitchRange findRange(
       List<Recording> recordings, SignalFormat format, Workers workers) {
-return findRange(recordings, format, false, workers);
-}
+    return findRange(recordings, format, false, workers);
+  }
 
-/** The same, for recordings whose steady noise may have to be removed first. */
-public static PitchRange findRange(List<Recording> recordings, SignalFormat format, boolean denoised, Workers workers) {
+  /** The same, for recordings whose steady noise may have to be removed first. */
+  public static PitchRange findRange(
+      List<Recording> recordings, SignalFormat format, boolean denoised, Workers workers) {
     PitchTracker tracker = new PitchTracker(format, PitchRange.ANY_SPEAKER);
     return PitchRange.around(
         workers.map(
@@ -85,7 +86,7 @@ public static PitchRange findRange(List<Recording> recordings, SignalFormat form
   private static Take take(Recording recording, SignalFormat format, boolean denoised) {
     try {
       float[] samples = AudioFiles.read(recording.audio(), format.sampleRateHz());
-return Take.of(denoised ? Denoiser.clean(samples, format.sampleRateHz()) : samples, format);
+      return Take.of(denoised ? Denoiser.clean(samples, format.sampleRateHz()) : samples, format);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
@@ -94,7 +95,14 @@ return Take.of(denoised ? Denoiser.clean(samples, format.sampleRateHz()) : sampl
   /** A text that changes when anything but the choice of excitation changes the features. */
   public String fingerprint(Recording recording) {
     String audio = audioDigests.computeIfAbsent(recording.audio(), Cache::digest);
-    return ANALYSIS_REVISION + " " + format + " " + range + " " + audio + (denoised ? " denoised " + Denoiser.REVISION : "");
+    return ANALYSIS_REVISION
+        + " "
+        + format
+        + " "
+        + range
+        + " "
+        + audio
+        + (denoised ? " denoised " + Denoiser.REVISION : "");
   }
 
   /** The features of a recording. */

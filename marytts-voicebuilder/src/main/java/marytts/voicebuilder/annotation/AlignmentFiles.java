@@ -1,12 +1,12 @@
 package marytts.voicebuilder.annotation;
 
-import java.util.stream.Collectors;
-import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import marytts.voicebuilder.alignment.Alignment;
 import marytts.voicebuilder.analysis.FeatureStore;
 import marytts.voicebuilder.analysis.Features;
@@ -38,21 +38,26 @@ public final class AlignmentFiles {
   public void write(List<Alignment> alignments, FeatureStore store) throws IOException {
     Files.createDirectories(folder);
     for (Alignment alignment : alignments) {
-AtomicFile.writeText(file(alignment.recording().id()), text(alignment, store));
-}
-}
+      AtomicFile.writeText(file(alignment.recording().id()), text(alignment, store));
+    }
+  }
 
-/** The content of each alignment's file, by the id of its recording. */
-public Map<String, String> texts(List<Alignment> alignments, FeatureStore store) {
-return alignments.stream().collect(Collectors.toMap(alignment -> alignment.recording().id(), alignment -> text(alignment, store)));
-}
+  /** The content of each alignment's file, by the id of its recording. */
+  public Map<String, String> texts(List<Alignment> alignments, FeatureStore store) {
+    return alignments.stream()
+        .collect(
+            Collectors.toMap(
+                alignment -> alignment.recording().id(), alignment -> text(alignment, store)));
+  }
 
-private String text(Alignment alignment, FeatureStore store) {
-Features take = store.get(alignment.recording());
-return format.apply(Annotation.of(alignment, take.firstFrame(), take.recordedFrames(), store.format().frameSeconds()));
-}
+  private String text(Alignment alignment, FeatureStore store) {
+    Features take = store.get(alignment.recording());
+    return format.apply(
+        Annotation.of(
+            alignment, take.firstFrame(), take.recordedFrames(), store.format().frameSeconds()));
+  }
 
-/** Removes what an earlier run wrote for recordings that are now left out. */
+  /** Removes what an earlier run wrote for recordings that are now left out. */
   public void remove(List<String> ids) throws IOException {
     for (String id : ids) {
       Files.deleteIfExists(file(id));

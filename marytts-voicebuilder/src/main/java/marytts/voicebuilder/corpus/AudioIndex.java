@@ -2,25 +2,30 @@ package marytts.voicebuilder.corpus;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.ArrayList;
-import java.util.Locale;
-import java.util.HashSet;
-import java.util.Set;
+
 /** Finds the audio file for a name, whatever its folder, ending, case or Unicode form. */
 final class AudioIndex {
-  private static final List<String> USUAL_FOLDERS = List.of("wav", "wavs", "flac", "audio", "clips");
+  private static final List<String> USUAL_FOLDERS =
+      List.of("wav", "wavs", "flac", "audio", "clips");
 
   /** Of two files with one name, that with the earlier ending is used: lossless ones come first. */
   private static final List<String> ENDINGS =
-      List.of("wav wave flac aif aiff aifc rf64 au ogg oga opus mp3 m4a m4b mp4 aac webm mka wma caf amr 3gp w64".split(" "));
+      List.of(
+          "wav wave flac aif aiff aifc rf64 au ogg oga opus mp3 m4a m4b mp4 aac webm mka wma caf amr 3gp w64"
+              .split(" "));
 
-  private static final Pattern ENDING = Pattern.compile("(?i)\\.(" + String.join("|", ENDINGS) + ")$");
+  private static final Pattern ENDING =
+      Pattern.compile("(?i)\\.(" + String.join("|", ENDINGS) + ")$");
 
   private final Path root;
   private final List<Path> files;
@@ -77,22 +82,38 @@ final class AudioIndex {
   List<Path> find(String name, Path listFolder, String speaker) {
     String id = idOf(name);
     String named = "/" + fold(folderOf(name));
-    Comparator<Path> byPlace = Comparator.comparing((Path file) -> !file.startsWith(listFolder))
-        .thenComparing(file -> !isIn(file, named))
-        .thenComparing(file -> speaker.isEmpty() || !("/" + fold(folderOf(file))).contains("/" + fold(speaker) + "/"))
-        .thenComparing(file -> !idOf(file).equals(id))
-        .thenComparing(file -> !isUsual(folderOf(file).split("/")[0]))
-        .thenComparing(Path::getNameCount);
-    List<Path> ranked = filesById.getOrDefault(fold(id), List.of()).stream()
-        .filter(file -> isIn(file, named) || named.equals("/") || !holdsAudio(listFolder, folderOf(name)))
-        .sorted(byPlace.thenComparing(AudioIndex::rankOfEnding)).toList();
-    return ranked.stream().filter(file -> file.equals(ranked.get(0))
-        || byPlace.compare(file, ranked.get(0)) == 0 && rankOfEnding(file) == rankOfEnding(ranked.get(0))).toList();
+    Comparator<Path> byPlace =
+        Comparator.comparing((Path file) -> !file.startsWith(listFolder))
+            .thenComparing(file -> !isIn(file, named))
+            .thenComparing(
+                file ->
+                    speaker.isEmpty()
+                        || !("/" + fold(folderOf(file))).contains("/" + fold(speaker) + "/"))
+            .thenComparing(file -> !idOf(file).equals(id))
+            .thenComparing(file -> !isUsual(folderOf(file).split("/")[0]))
+            .thenComparing(Path::getNameCount);
+    List<Path> ranked =
+        filesById.getOrDefault(fold(id), List.of()).stream()
+            .filter(
+                file ->
+                    isIn(file, named)
+                        || named.equals("/")
+                        || !holdsAudio(listFolder, folderOf(name)))
+            .sorted(byPlace.thenComparing(AudioIndex::rankOfEnding))
+            .toList();
+    return ranked.stream()
+        .filter(
+            file ->
+                file.equals(ranked.get(0))
+                    || byPlace.compare(file, ranked.get(0)) == 0
+                        && rankOfEnding(file) == rankOfEnding(ranked.get(0)))
+        .toList();
   }
 
   /** A file that is missing from a folder of recordings is not its namesake in another. */
   private boolean holdsAudio(Path listFolder, String folder) {
-    return folders.stream().anyMatch(own -> fold(folderOf(listFolder.relativize(own) + "/")).equals(fold(folder)));
+    return folders.stream()
+        .anyMatch(own -> fold(folderOf(listFolder.relativize(own) + "/")).equals(fold(folder)));
   }
 
   private static int rankOfEnding(Path file) {
@@ -105,7 +126,8 @@ final class AudioIndex {
 
   /** One file for each name that none of some files has. */
   List<Path> besides(Set<Path> used) {
-    Set<String> seen = used.stream().map(file -> fold(idOf(file))).collect(Collectors.toCollection(HashSet::new));
+    Set<String> seen =
+        used.stream().map(file -> fold(idOf(file))).collect(Collectors.toCollection(HashSet::new));
     return files.stream().filter(file -> seen.add(fold(idOf(file)))).toList();
   }
 

@@ -3,7 +3,7 @@ package marytts.voicebuilder.corpus;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.List;
+
 /**
  * The user's choices about a corpus that may be bad.
  *
@@ -12,9 +12,15 @@ import java.util.List;
  * @param labFolder where corrected labels may be, besides the work folder
  * @param labEnding of the files there
  */
-public record Checks(boolean force, Denoise denoise, Function<String, Optional<String>> placeOf, Optional<Path> labFolder, String labEnding) {
+public record Checks(
+    boolean force,
+    Denoise denoise,
+    Function<String, Optional<String>> placeOf,
+    Optional<Path> labFolder,
+    String labEnding) {
   /** Stops at wrong texts, and removes noise if there is much. */
-  public static final Checks DEFAULTS = new Checks(false, Denoise.AUTO, id -> Optional.empty(), Optional.empty(), ".lab");
+  public static final Checks DEFAULTS =
+      new Checks(false, Denoise.AUTO, id -> Optional.empty(), Optional.empty(), ".lab");
 
   /** Whether to remove steady noise before analysis. */
   public enum Denoise {

@@ -1,11 +1,11 @@
 package marytts.voicebuilder.corpus;
 
-import marytts.language.common.internal.log.Log;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import marytts.language.common.internal.log.Log;
 import marytts.voicebuilder.corpus.Problem.Kind;
 import marytts.voicebuilder.internal.audio.Sound;
 import marytts.voicebuilder.internal.audio.SoundReader;
@@ -19,10 +19,10 @@ import marytts.voicebuilder.internal.audio.SoundReader;
  */
 public record CorpusCheck(List<Recording> usable, List<Problem> problems, double seconds) {
   /** How many problems of one kind are worth their lines in a terminal. */
-public static final int PROBLEMS_SHOWN = 20;
+  public static final int PROBLEMS_SHOWN = 20;
 
-private static final Log LOG = Log.of(CorpusCheck.class);
-private static final double MIN_SECONDS = 0.1;
+  private static final Log LOG = Log.of(CorpusCheck.class);
+  private static final double MIN_SECONDS = 0.1;
 
   /** -60 dB of full scale. */
   private static final float SILENT_PEAK = 0.001f;
@@ -85,7 +85,7 @@ private static final double MIN_SECONDS = 0.1;
       return new Finding(judge(recording.id(), sound, sampleRateHz), sound.seconds());
     } catch (IOException e) {
       LOG.debug("Cannot decode {}", recording.audio(), e);
-String detail = recording.audio().getFileName() + ": " + e.getMessage();
+      String detail = recording.audio().getFileName() + ": " + e.getMessage();
       return new Finding(Optional.of(new Problem(Kind.UNREADABLE, recording.id(), detail)), 0);
     }
   }

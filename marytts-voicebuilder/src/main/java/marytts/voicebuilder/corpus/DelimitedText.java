@@ -1,10 +1,10 @@
 package marytts.voicebuilder.corpus;
 
-import marytts.voicebuilder.corpus.Table.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import marytts.voicebuilder.corpus.Table.Row;
 
 /**
  * Splits a table into rows and cells.
@@ -22,12 +22,14 @@ final class DelimitedText {
   private final Pattern startOfAnotherRow;
 
   DelimitedText(String text, char separator) {
-this.text = text;
-this.separator = separator;
-String literal = Pattern.quote(String.valueOf(separator));
+    this.text = text;
+    this.separator = separator;
+    String literal = Pattern.quote(String.valueOf(separator));
     quotedCell =
         Pattern.compile(" *\"((?:[^\"]++|\"\")*+)\" *(?=" + literal + "|\n|\\z)").matcher(text);
-    startOfAnotherRow = Pattern.compile("\n[^\\s\"]+" + literal + (separator == ',' || separator == ';' ? "\\S" : ""));
+    startOfAnotherRow =
+        Pattern.compile(
+            "\n[^\\s\"]+" + literal + (separator == ',' || separator == ';' ? "\\S" : ""));
   }
 
   /** The separator that comes first in most lines: names hold none, while transcripts may. */
@@ -50,11 +52,11 @@ String literal = Pattern.quote(String.valueOf(separator));
   }
 
   /** A comment, or the line with which Excel declares the separator. */
-static boolean isRemark(String lineStart) {
-return lineStart.startsWith("# ") || lineStart.startsWith("sep=");
-}
+  static boolean isRemark(String lineStart) {
+    return lineStart.startsWith("# ") || lineStart.startsWith("sep=");
+  }
 
-/** The rows that hold anything, without empty cells at their ends. */
+  /** The rows that hold anything, without empty cells at their ends. */
   Table table() {
     List<Row> rows = new ArrayList<>();
     int line = 1;
@@ -67,7 +69,8 @@ return lineStart.startsWith("# ") || lineStart.startsWith("sep=");
       while (!cells.isEmpty() && Listing.tidy(cells.get(cells.size() - 1)).isEmpty()) {
         cells.remove(cells.size() - 1);
       }
-      if (!cells.isEmpty() && !isRemark(cells.get(0))) { rows.add(new Row(line, cells));
+      if (!cells.isEmpty() && !isRemark(cells.get(0))) {
+        rows.add(new Row(line, cells));
       }
       line += (int) text.substring(start, Math.min(position, text.length())).lines().count();
     }

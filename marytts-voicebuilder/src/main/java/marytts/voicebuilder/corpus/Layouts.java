@@ -1,18 +1,18 @@
 package marytts.voicebuilder.corpus;
 
-import marytts.language.common.internal.log.Log;
-import java.util.LinkedHashMap;
-import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import marytts.language.common.io.TextFiles;
-import java.nio.charset.Charset;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.regex.Pattern;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import marytts.language.common.internal.log.Log;
+import marytts.language.common.io.TextFiles;
 import marytts.voicebuilder.corpus.Problem.Kind;
 
 /** Detects where a corpus keeps its transcripts, and reads them. */
@@ -21,17 +21,25 @@ final class Layouts {
 
   /** Paths from the corpus's folder, in lower case, in the order in which they are tried. */
   private static final List<String> LIST_FILES =
-      List.of("metadata.csv", "metadata.tsv", "metadata.txt", "txt.done.data", "etc/txt.done.data", "validated.tsv");
+      List.of(
+          "metadata.csv",
+          "metadata.tsv",
+          "metadata.txt",
+          "txt.done.data",
+          "etc/txt.done.data",
+          "validated.tsv");
 
   private static final Pattern TEXT_FOLDER_FILE = Pattern.compile("(text|txt)/.+\\.txt");
   private static final Pattern TEXT_ENDING = Pattern.compile("(?i)(\\.normalized)?\\.(txt|lab)$");
   private static final Pattern LIBRISPEECH_LIST = Pattern.compile(".*\\.trans\\.txt");
   private static final Pattern LIST_OF_A_PART = Pattern.compile(".*/metadata\\.(csv|tsv|txt)");
-  private static final Pattern POSSIBLE_LIST = Pattern.compile("([^/]+/)?([^/]+\\.(csv|tsv|psv|txt|list|lst|data)|[^/.]+)");
+  private static final Pattern POSSIBLE_LIST =
+      Pattern.compile("([^/]+/)?([^/]+\\.(csv|tsv|psv|txt|list|lst|data)|[^/.]+)");
   private static final Pattern FESTVOX_START = Pattern.compile("\\s*+(;.*\\s++)*+\\(");
 
   /** The times of phones, as aligners write them in files that are also called {@code .lab}. */
-  private static final Pattern TIMED_LINE = Pattern.compile("(?m)^\\s*[\\d.]+\\s+[\\d.]+\\s+\\S+\\s*$");
+  private static final Pattern TIMED_LINE =
+      Pattern.compile("(?m)^\\s*[\\d.]+\\s+[\\d.]+\\s+\\S+\\s*$");
 
   private final Path root;
   private final List<Path> files;
@@ -56,14 +64,19 @@ final class Layouts {
       return new Layouts(location, encoding, textColumn).readFolder();
     }
     Path folder = given.getParent();
-    return new Layouts(folder.endsWith("etc") ? folder.getParent() : folder, encoding, textColumn).readFile(given);
+    return new Layouts(folder.endsWith("etc") ? folder.getParent() : folder, encoding, textColumn)
+        .readFile(given);
   }
 
   private Listing readFile(Path file) throws IOException {
     if (AudioIndex.isAudio(file)) {
-      List<Path> texts = sidecars().stream().filter(text -> stem(text).equalsIgnoreCase(AudioIndex.idOf(file))).toList();
+      List<Path> texts =
+          sidecars().stream()
+              .filter(text -> stem(text).equalsIgnoreCase(AudioIndex.idOf(file)))
+              .toList();
       if (texts.isEmpty()) {
-        throw new IOException(file + " has no text beside it: that would be " + AudioIndex.idOf(file) + ".txt");
+        throw new IOException(
+            file + " has no text beside it: that would be " + AudioIndex.idOf(file) + ".txt");
       }
       return readTexts(texts);
     }
@@ -95,13 +108,22 @@ final class Layouts {
     List<Path> recordings = listing.unnamedAudio();
     List<Path> lists = possible.stream().filter(this::namesRecordings).toList();
     if (lists.size() > 1) {
-      throw new IOException(root + " has several lists; give one of them in place of the folder: " + lists.stream().map(this::name).collect(Collectors.joining(", ")));
+      throw new IOException(
+          root
+              + " has several lists; give one of them in place of the folder: "
+              + lists.stream().map(this::name).collect(Collectors.joining(", ")));
     } else if (lists.isEmpty() && possible.size() == 1 && recordings.size() == 1) {
       listing.explain(name(possible.get(0)) + " is the text of " + name(recordings.get(0)));
-      listing.add(name(recordings.get(0)), TextFiles.read(possible.get(0), encoding), name(possible.get(0)), "");
+      listing.add(
+          name(recordings.get(0)),
+          TextFiles.read(possible.get(0), encoding),
+          name(possible.get(0)),
+          "");
       return listing;
     } else if (lists.isEmpty() && possible.size() != 1) {
-      throw new IOException(root + " is not a corpus: it has no metadata.csv, txt.done.data or text/*.txt, no other list of its recordings, and no .txt or .lab beside them");
+      throw new IOException(
+          root
+              + " is not a corpus: it has no metadata.csv, txt.done.data or text/*.txt, no other list of its recordings, and no .txt or .lab beside them");
     }
     return readLists(lists.isEmpty() ? possible : lists);
   }
@@ -132,12 +154,21 @@ final class Layouts {
       into.explain(name + ": Festvox prompts, each ( name \"text\" )");
       FestvoxPrompts.read(text, name, into);
     } else if (LIBRISPEECH_LIST.matcher(AudioIndex.fold(name)).matches()) {
-      into.explain(name + ": a LibriSpeech transcript; the separator is the first space, and the text follows it");
+      into.explain(
+          name
+              + ": a LibriSpeech transcript; the separator is the first space, and the text follows it");
       into.speakersAreNamedIn("the transcripts");
       for (Table.Row row : Table.pairs(text, " ").rows()) {
         // Left in capitals, short words would be spelt out as acronyms.
-        String words = row.cell(1).codePoints().anyMatch(Character::isLowerCase) ? row.cell(1) : row.cell(1).toLowerCase(Locale.ROOT);
-        into.add(row.cell(0), words, name + " line " + row.line(), row.cell(0).matches("\\d+-\\d+-\\d+") ? row.cell(0).split("-")[0] : "");
+        String words =
+            row.cell(1).codePoints().anyMatch(Character::isLowerCase)
+                ? row.cell(1)
+                : row.cell(1).toLowerCase(Locale.ROOT);
+        into.add(
+            row.cell(0),
+            words,
+            name + " line " + row.line(),
+            row.cell(0).matches("\\d+-\\d+-\\d+") ? row.cell(0).split("-")[0] : "");
       }
     } else {
       MetadataTable.read(Table.of(text, into::hasAudio), name, column, into);
@@ -148,7 +179,9 @@ final class Layouts {
   private List<Path> sidecars() {
     Map<Path, Path> byStem = new LinkedHashMap<>();
     for (Path file : files) {
-      if (TEXT_ENDING.matcher(file.toString()).find() && audio.has(stem(file)) && !holdsTimes(file)) {
+      if (TEXT_ENDING.matcher(file.toString()).find()
+          && audio.has(stem(file))
+          && !holdsTimes(file)) {
         byStem.put(file.resolveSibling(stem(file)), file);
       }
     }
@@ -157,7 +190,8 @@ final class Layouts {
 
   private static boolean holdsTimes(Path file) {
     try {
-      return AudioIndex.fold(file.toString()).endsWith(".lab") && TIMED_LINE.matcher(Files.readString(file, StandardCharsets.ISO_8859_1)).find();
+      return AudioIndex.fold(file.toString()).endsWith(".lab")
+          && TIMED_LINE.matcher(Files.readString(file, StandardCharsets.ISO_8859_1)).find();
     } catch (IOException e) {
       return false;
     }
@@ -169,7 +203,8 @@ final class Layouts {
       String folder = audio.folderOf(file).replaceFirst("(?i)^(text|txt)/", "");
       listing.startListIn(file.getParent());
       try {
-        listing.add(folder + stem(file), TextFiles.read(file, encoding), name(file), folder.split("/")[0]);
+        listing.add(
+            folder + stem(file), TextFiles.read(file, encoding), name(file), folder.split("/")[0]);
       } catch (IOException e) {
         listing.report(Kind.UNREADABLE, stem(file), e.getMessage());
       }
@@ -182,7 +217,9 @@ final class Layouts {
   }
 
   private List<Path> matching(Pattern path) {
-    return files.stream().filter(file -> path.matcher(AudioIndex.fold(name(file))).matches()).toList();
+    return files.stream()
+        .filter(file -> path.matcher(AudioIndex.fold(name(file))).matches())
+        .toList();
   }
 
   private String name(Path file) {

@@ -1,15 +1,15 @@
 package marytts.voicebuilder.corpus;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashSet;
-import java.util.Set;
 import marytts.voicebuilder.corpus.Problem.Kind;
 
 /** Collects the transcripts of a corpus with their audio, and what is wrong with its lists. */
@@ -71,9 +71,20 @@ final class Listing {
       report(Kind.MISSING_TEXT, id, "the transcript at " + place + " is empty");
     } else {
       if (files.size() > 1) {
-        report(Kind.AMBIGUOUS_AUDIO, id, "both " + folder + " and " + audio.folderOf(files.get(1)) + " have it, and the first is used; give the folder at " + place);
+        report(
+            Kind.AMBIGUOUS_AUDIO,
+            id,
+            "both "
+                + folder
+                + " and "
+                + audio.folderOf(files.get(1))
+                + " have it, and the first is used; give the folder at "
+                + place);
       }
-      String kept = text.length() > LONGEST_ONE_LINE_TEXT ? text.strip().lines().map(Listing::tidy).collect(Collectors.joining("\n")) : tidy(text);
+      String kept =
+          text.length() > LONGEST_ONE_LINE_TEXT
+              ? text.strip().lines().map(Listing::tidy).collect(Collectors.joining("\n"))
+              : tidy(text);
       entries.add(new Entry(path, kept, file, place, tidy(speaker)));
     }
   }

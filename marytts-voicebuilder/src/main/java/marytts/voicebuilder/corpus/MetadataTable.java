@@ -1,14 +1,14 @@
 package marytts.voicebuilder.corpus;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.ArrayList;
-import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import marytts.voicebuilder.corpus.Problem.Kind;
 import marytts.voicebuilder.corpus.Table.Row;
 
@@ -23,7 +23,8 @@ final class MetadataTable {
           "((raw|normali[sz]ed)[ _-]?)?(text|transcript|transcription|sentence|prompt)"
               + "|normali[sz]ed|texto|frase|transcrição|transcripción|oración|câu|văn bản|nội dung");
   private static final Pattern SPEAKER_HEADING =
-      Pattern.compile("(speaker|spk|client|reader|voice)([ _-]?(id|name))?|falante|locutora?|hablante|voz|người (nói|đọc)");
+      Pattern.compile(
+          "(speaker|spk|client|reader|voice)([ _-]?(id|name))?|falante|locutora?|hablante|voz|người (nói|đọc)");
 
   private static final int HEADER_SEARCH_ROWS = 5;
 
@@ -45,12 +46,19 @@ final class MetadataTable {
   }
 
   /** Reads a table, whose text column the user may have named by its number or its heading. */
-  static void read(Table table, String fileName, String textColumn, Listing listing) throws IOException {
+  static void read(Table table, String fileName, String textColumn, Listing listing)
+      throws IOException {
     for (Row header : table.rows().subList(0, Math.min(HEADER_SEARCH_ROWS, table.rows().size()))) {
-      List<Row> body = table.rows().stream().filter(row -> row.line() > header.line() && !row.cells().equals(header.cells())).toList();
-      MetadataTable headed = new MetadataTable(new Table(table.separator(), body), header.cells(), fileName);
-      boolean namesText = textColumn != null && headed.headings.contains(AudioIndex.fold(textColumn));
-      if (namesText || !headed.headed(NAME_HEADING).isEmpty() && !headed.headed(TEXT_HEADING).isEmpty()) {
+      List<Row> body =
+          table.rows().stream()
+              .filter(row -> row.line() > header.line() && !row.cells().equals(header.cells()))
+              .toList();
+      MetadataTable headed =
+          new MetadataTable(new Table(table.separator(), body), header.cells(), fileName);
+      boolean namesText =
+          textColumn != null && headed.headings.contains(AudioIndex.fold(textColumn));
+      if (namesText
+          || !headed.headed(NAME_HEADING).isEmpty() && !headed.headed(TEXT_HEADING).isEmpty()) {
         headed.readRows(textColumn, listing);
         return;
       }
@@ -61,10 +69,16 @@ final class MetadataTable {
   private void readRows(String textColumn, Listing listing) throws IOException {
     int name = nameColumn(listing);
     List<Integer> texts = textColumn == null ? textColumns(name) : List.of(named(textColumn));
-    Optional<Column> speakers = Stream.concat(headed(SPEAKER_HEADING).stream(), columns().filter(c -> headings.isEmpty() && c.holdsNames()))
-        .filter(column -> column.index() != name && !texts.contains(column.index())).findFirst();
+    Optional<Column> speakers =
+        Stream.concat(
+                headed(SPEAKER_HEADING).stream(),
+                columns().filter(c -> headings.isEmpty() && c.holdsNames()))
+            .filter(column -> column.index() != name && !texts.contains(column.index()))
+            .findFirst();
     // Labels after the text are as often moods or remarks.
-    speakers.filter(column -> !headings.isEmpty() || column.index() < texts.get(0)).ifPresent(column -> listing.speakersAreNamedIn(fileName));
+    speakers
+        .filter(column -> !headings.isEmpty() || column.index() < texts.get(0))
+        .ifPresent(column -> listing.speakersAreNamedIn(fileName));
     listing.explain(explanation(name, texts));
     for (Row row : table.rows()) {
       String place = fileName + " line " + row.line();
@@ -79,15 +93,31 @@ final class MetadataTable {
           String candidate = column == width - 1 ? rest(row, column) : row.cell(column);
           text = candidate.isBlank() ? text : candidate;
         }
-        listing.add(row.cell(name), text, place, speakers.map(column -> row.cell(column.index())).orElse(""));
+        listing.add(
+            row.cell(name),
+            text,
+            place,
+            speakers.map(column -> row.cell(column.index())).orElse(""));
       }
     }
   }
 
   private String explanation(int name, List<Integer> texts) {
-    String text = title(texts.get(texts.size() - 1)) + (texts.size() > 1 ? ", or in " + title(texts.get(0)) + " where that is empty" : "");
-    String swapped = headings.isEmpty() && name > texts.get(0) ? " (the columns are swapped: the name usually comes first)" : "";
-    return fileName + ": the separator is " + table.separatorName() + ", the name is in " + title(name) + " and the text in " + text + swapped;
+    String text =
+        title(texts.get(texts.size() - 1))
+            + (texts.size() > 1 ? ", or in " + title(texts.get(0)) + " where that is empty" : "");
+    String swapped =
+        headings.isEmpty() && name > texts.get(0)
+            ? " (the columns are swapped: the name usually comes first)"
+            : "";
+    return fileName
+        + ": the separator is "
+        + table.separatorName()
+        + ", the name is in "
+        + title(name)
+        + " and the text in "
+        + text
+        + swapped;
   }
 
   private String title(int column) {
@@ -97,10 +127,20 @@ final class MetadataTable {
   /** The column that names most recordings. Where there are none, the first that is no sentence. */
   private int nameColumn(Listing listing) {
     List<Column> candidates = Stream.concat(headed(NAME_HEADING).stream(), columns()).toList();
-    long most = candidates.stream().mapToLong(c -> table.names(c.index(), listing::hasAudio)).max().orElse(0);
+    long most =
+        candidates.stream()
+            .mapToLong(c -> table.names(c.index(), listing::hasAudio))
+            .max()
+            .orElse(0);
     return candidates.stream()
-        .filter(c -> most > 0 ? table.names(c.index(), listing::hasAudio) == most : c.wordsACell() > 0 && c.wordsACell() <= REMARK_WORDS)
-        .map(Column::index).findFirst().orElse(0);
+        .filter(
+            c ->
+                most > 0
+                    ? table.names(c.index(), listing::hasAudio) == most
+                    : c.wordsACell() > 0 && c.wordsACell() <= REMARK_WORDS)
+        .map(Column::index)
+        .findFirst()
+        .orElse(0);
   }
 
   /** The one or two columns of sentences. Where a row fills both, the last is the spoken form. */
@@ -113,21 +153,35 @@ final class MetadataTable {
     }
     if (candidates.isEmpty()) {
       if (spelt.size() < others.size()) {
-        throw new IOException(fileName + " has phonetic transcriptions, and no column of ordinary text; if one of its columns is that, name it with --text-column");
+        throw new IOException(
+            fileName
+                + " has phonetic transcriptions, and no column of ordinary text; if one of its columns is that, name it with --text-column");
       }
       return List.of(others.get(others.size() - 1).index());
     }
     double longest = candidates.stream().mapToDouble(Column::wordsACell).max().orElseThrow();
     Column first = candidates.get(0);
-    Column written = candidates.size() > 1 && candidates.get(1).spellsOut(first) ? first
-        : candidates.stream().filter(column -> !holdsRemarks(column, longest)).findFirst().orElseThrow();
+    Column written =
+        candidates.size() > 1 && candidates.get(1).spellsOut(first)
+            ? first
+            : candidates.stream()
+                .filter(column -> !holdsRemarks(column, longest))
+                .findFirst()
+                .orElseThrow();
     List<Integer> texts = new ArrayList<>(List.of(written.index()));
     for (Column other : candidates.subList(candidates.indexOf(written) + 1, candidates.size())) {
       if (other.spellsOut(written)) {
         texts.add(other.index());
       } else if (!holdsRemarks(other, longest)) {
-        throw new IOException(String.format(Locale.ROOT, "%s: the text could be in %s, \"%s\", or in %s, \"%s\"; choose with --text-column, or head its column 'text'",
-            fileName, title(written.index()), written.first(), title(other.index()), other.first()));
+        throw new IOException(
+            String.format(
+                Locale.ROOT,
+                "%s: the text could be in %s, \"%s\", or in %s, \"%s\"; choose with --text-column, or head its column 'text'",
+                fileName,
+                title(written.index()),
+                written.first(),
+                title(other.index()),
+                other.first()));
       }
     }
     return texts.subList(0, Math.min(2, texts.size()));
@@ -138,9 +192,17 @@ final class MetadataTable {
   }
 
   private int named(String textColumn) throws IOException {
-    int column = textColumn.matches("\\d{1,4}") ? Integer.parseInt(textColumn) - 1 : headings.indexOf(AudioIndex.fold(textColumn));
+    int column =
+        textColumn.matches("\\d{1,4}")
+            ? Integer.parseInt(textColumn) - 1
+            : headings.indexOf(AudioIndex.fold(textColumn));
     if (column < 0 || column >= width) {
-      throw new IOException(fileName + " has no column " + textColumn + "; it has " + columns().map(c -> title(c.index())).collect(Collectors.joining(", ")));
+      throw new IOException(
+          fileName
+              + " has no column "
+              + textColumn
+              + "; it has "
+              + columns().map(c -> title(c.index())).collect(Collectors.joining(", ")));
     }
     return column;
   }
@@ -150,7 +212,10 @@ final class MetadataTable {
   }
 
   private List<Column> headed(Pattern heading) {
-    return IntStream.range(0, headings.size()).filter(c -> heading.matcher(headings.get(c)).matches()).mapToObj(c -> Column.of(table, c)).toList();
+    return IntStream.range(0, headings.size())
+        .filter(c -> heading.matcher(headings.get(c)).matches())
+        .mapToObj(c -> Column.of(table, c))
+        .toList();
   }
 
   /** The last column, put together again if it held the separator without quotes. */

@@ -17,13 +17,13 @@ public record Problem(Kind kind, String subject, String detail) {
     CLIPPED("clipped", false),
     LOW_SAMPLE_RATE("low sample rate", false),
     SEVERAL_SPEAKERS("several speakers", false),
-AMBIGUOUS_AUDIO("ambiguous name", false),
-NOT_CUT("not cut", true),
-PARTLY_READ("partly read", false),
-NOISE("noise", false),
-ECHO("echo", false),
-WRONG_TEXTS("wrong texts", false),
-BAD_LABELS("labels not used", false);
+    AMBIGUOUS_AUDIO("ambiguous name", false),
+    NOT_CUT("not cut", true),
+    PARTLY_READ("partly read", false),
+    NOISE("noise", false),
+    ECHO("echo", false),
+    WRONG_TEXTS("wrong texts", false),
+    BAD_LABELS("labels not used", false);
 
     private final String label;
     private final boolean leavesOut;

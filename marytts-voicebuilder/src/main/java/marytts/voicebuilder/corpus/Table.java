@@ -1,14 +1,16 @@
 package marytts.voicebuilder.corpus;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
 /** The rows of a list, split into cells at some separator. */
 record Table(String separator, List<Row> rows) {
   /** Separators that only ever part a name from its text. Each comes before those that it holds. */
-  private static final List<String> PAIR_SEPARATORS = List.of("==", "::", "->", "=", " - ", ":", " ");
+  private static final List<String> PAIR_SEPARATORS =
+      List.of("==", "::", "->", "=", " - ", ":", " ");
 
   /** What a spreadsheet adds to lines that it took for rows with empty cells. */
   private static final Pattern PADDING = Pattern.compile("(?:[;,]{2,}|(?<=[.!?\"]);)$");
@@ -25,14 +27,18 @@ record Table(String separator, List<Row> rows) {
   /** Splits at the likeliest separator, unless another one sets more names of recordings apart. */
   static Table of(String text, Predicate<String> namesAudio) {
     char likeliest = DelimitedText.detectSeparator(text);
-    boolean doubleEquals = 2 * text.lines().filter(line -> line.matches("\"?[^\\s|;,]+ ?==.*")).count() > text.lines().filter(line -> !line.isBlank()).count();
+    boolean doubleEquals =
+        2 * text.lines().filter(line -> line.matches("\"?[^\\s|;,]+ ?==.*")).count()
+            > text.lines().filter(line -> !line.isBlank()).count();
     Table best = doubleEquals ? pairs(text, "==") : new DelimitedText(text, likeliest).table();
     long bestCount = best.mostNames(namesAudio);
     if (2 * bestCount > Math.min(ROWS_TRIED, best.rows.size())) {
       return best;
     }
     List<Table> others = new ArrayList<>();
-    DelimitedText.SEPARATORS.chars().forEach(separator -> others.add(new DelimitedText(text, (char) separator).table()));
+    DelimitedText.SEPARATORS
+        .chars()
+        .forEach(separator -> others.add(new DelimitedText(text, (char) separator).table()));
     PAIR_SEPARATORS.forEach(separator -> others.add(pairs(text, separator)));
     for (Table other : others) {
       long count = other.mostNames(namesAudio);
@@ -67,11 +73,17 @@ record Table(String separator, List<Row> rows) {
 
   /** How many of the first rows name a recording in a column, and have more to say. */
   long names(int column, Predicate<String> namesAudio) {
-    return rows.stream().limit(ROWS_TRIED).filter(row -> row.cells.size() > 1 && namesAudio.test(row.cell(column))).count();
+    return rows.stream()
+        .limit(ROWS_TRIED)
+        .filter(row -> row.cells.size() > 1 && namesAudio.test(row.cell(column)))
+        .count();
   }
 
   private long mostNames(Predicate<String> namesAudio) {
-    return IntStream.range(0, width()).mapToLong(column -> names(column, namesAudio)).max().orElse(0);
+    return IntStream.range(0, width())
+        .mapToLong(column -> names(column, namesAudio))
+        .max()
+        .orElse(0);
   }
 
   /** How many columns the table has, if it has no header to say so. */
@@ -86,7 +98,8 @@ record Table(String separator, List<Row> rows) {
 
   /** A comma or semicolon before a space is a transcript's own, and starts no column. */
   private boolean hasColumn(List<Row> full, int column) {
-    long count = full.stream()
+    long count =
+        full.stream()
             .filter(row -> row.cells.size() > column)
             .filter(row -> !(isPunctuation() && row.cell(column).startsWith(" ")))
             .count();

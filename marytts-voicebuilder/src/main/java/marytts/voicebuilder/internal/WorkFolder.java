@@ -1,8 +1,9 @@
 package marytts.voicebuilder.internal;
 
-import java.nio.file.Path;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+
 /** Marks a build's work folder, so that one inside a corpus is not taken for a part of it. */
 public final class WorkFolder {
   private static final String MARK = ".mary-work";

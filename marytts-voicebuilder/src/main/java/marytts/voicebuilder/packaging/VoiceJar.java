@@ -1,7 +1,5 @@
 package marytts.voicebuilder.packaging;
 
-import marytts.language.common.internal.log.Log;
-import java.util.zip.Deflater;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,14 +7,16 @@ import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import marytts.hsmm.voice.VoiceInfo;
+import marytts.language.common.internal.log.Log;
 
 /** Packs a model as a jar for {@code --voice-jar} or a host's {@code lib/}. It holds no code. */
 public final class VoiceJar {
   private static final Log LOG = Log.of(VoiceJar.class);
-private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+  private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   /** A model that is written as it is made, since one with recordings is large. */
   public interface Model {
@@ -44,13 +44,14 @@ private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 
             add(zip, folder + "voice.config", voice.toConfig());
             add(zip, folder + "NOTICE", notice(voice));
             if (voice.engine().equals("psola")) {
-// Recorded samples shrink by only a sixth, and unpacking them is half the time to load.
-zip.setLevel(Deflater.NO_COMPRESSION);
-}
-add(zip, folder + voice.modelFile(), model);
+              // Recorded samples shrink by only a sixth, and unpacking them is half the time to
+              // load.
+              zip.setLevel(Deflater.NO_COMPRESSION);
+            }
+            add(zip, folder + voice.modelFile(), model);
           }
-});
-LOG.info("Wrote the voice {} to {}", voice.name(), jar);
+        });
+    LOG.info("Wrote the voice {} to {}", voice.name(), jar);
   }
 
   private static String notice(VoiceInfo voice) {

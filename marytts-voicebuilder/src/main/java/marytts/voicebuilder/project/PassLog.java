@@ -1,8 +1,8 @@
 package marytts.voicebuilder.project;
 
-import marytts.language.common.internal.log.Log;
 import java.util.ArrayList;
 import java.util.List;
+import marytts.language.common.internal.log.Log;
 import marytts.voicebuilder.report.Pass;
 import marytts.voicebuilder.work.Progress;
 
@@ -10,7 +10,7 @@ import marytts.voicebuilder.work.Progress;
 final class PassLog implements Progress {
   private static final Log LOG = Log.of(PassLog.class);
 
-private final Progress shown;
+  private final Progress shown;
   private final List<Pass> passes = new ArrayList<>();
 
   PassLog(Progress shown) {
@@ -25,7 +25,7 @@ private final Progress shown;
   @Override
   public void pass(String name, double logLikelihoodPerFrame) {
     LOG.debug("{}: log likelihood {}", name, logLikelihoodPerFrame);
-passes.add(new Pass(name, logLikelihoodPerFrame));
+    passes.add(new Pass(name, logLikelihoodPerFrame));
     shown.pass(name, logLikelihoodPerFrame);
   }
 

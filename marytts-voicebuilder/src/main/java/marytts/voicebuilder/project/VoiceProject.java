@@ -1,27 +1,20 @@
 package marytts.voicebuilder.project;
 
-import marytts.voicebuilder.corpus.Problem;
-import marytts.voicebuilder.corpus.Corpus;
-import java.io.UncheckedIOException;
-import java.util.Map;
-import marytts.voicebuilder.internal.WorkFolder;
-import marytts.language.common.internal.log.Log;
-import marytts.voicebuilder.internal.cutting.Cutter;
-import marytts.voicebuilder.internal.labels.LabFolder;
-import marytts.voicebuilder.internal.intake.Intake;
-import marytts.voicebuilder.corpus.Checks;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import marytts.hsmm.engine.SpeechEngine;
 import marytts.hsmm.voice.VoiceInfo;
 import marytts.language.common.Language;
+import marytts.language.common.internal.log.Log;
 import marytts.voicebuilder.BuildSettings;
 import marytts.voicebuilder.TrainedVoice;
 import marytts.voicebuilder.VoiceBuilder;
@@ -29,11 +22,18 @@ import marytts.voicebuilder.alignment.AlignedCorpus;
 import marytts.voicebuilder.alignment.Alignment;
 import marytts.voicebuilder.alignment.Suspect;
 import marytts.voicebuilder.annotation.AlignmentFiles;
+import marytts.voicebuilder.corpus.Checks;
+import marytts.voicebuilder.corpus.Corpus;
 import marytts.voicebuilder.corpus.CorpusCheck;
+import marytts.voicebuilder.corpus.Problem;
 import marytts.voicebuilder.corpus.Recording;
 import marytts.voicebuilder.evaluation.Comparison;
 import marytts.voicebuilder.evaluation.Evaluator;
 import marytts.voicebuilder.evaluation.Score;
+import marytts.voicebuilder.internal.WorkFolder;
+import marytts.voicebuilder.internal.cutting.Cutter;
+import marytts.voicebuilder.internal.intake.Intake;
+import marytts.voicebuilder.internal.labels.LabFolder;
 import marytts.voicebuilder.packaging.AtomicFile;
 import marytts.voicebuilder.report.BuildReport;
 import marytts.voicebuilder.report.BuildResult;
@@ -47,14 +47,14 @@ import marytts.voicebuilder.work.Workers;
 public final class VoiceProject implements AutoCloseable {
   private static final Log LOG = Log.of(VoiceProject.class);
 
-/** Enough sound recordings to learn the phones from, and to say what a usual fit is. */
-private static final int SCREENING_COMPANIONS = 30;
+  /** Enough sound recordings to learn the phones from, and to say what a usual fit is. */
+  private static final int SCREENING_COMPANIONS = 30;
 
-private static final String LABS = "lab";
-private static final String LAB_ENDING = ".lab";
+  private static final String LABS = "lab";
+  private static final String LAB_ENDING = ".lab";
 
-private final Language language;
-private final BuildSettings settings;
+  private final Language language;
+  private final BuildSettings settings;
   private final Path folder;
   private final int threads;
   private final Cache cache;
@@ -71,7 +71,7 @@ private final BuildSettings settings;
     }
     this.language = language;
     this.settings = settings;
-this.folder = WorkFolder.create(folder);
+    this.folder = WorkFolder.create(folder);
     this.threads = threads;
     AtomicFile.checkWritable(report());
     cache = new Cache(folder.resolve("cache"));
@@ -86,33 +86,45 @@ this.folder = WorkFolder.create(folder);
   }
 
   /** Cuts long recordings into sentences, then reads every file once and reports what is wrong. */
-public CorpusCheck check(Corpus corpus) throws IOException {
-Cutter.Result cut = new Cutter(language, folder.resolve("clips"), cache, workers).cut(corpus.recordings(), Intake.LONGEST_SECONDS);
-List<Problem> known = Stream.concat(corpus.problems().stream(), cut.problems().stream()).toList();
-return CorpusCheck.run(cut.recordings(), known, settings.format().sampleRateHz());
-}
+  public CorpusCheck check(Corpus corpus) throws IOException {
+    Cutter.Result cut =
+        new Cutter(language, folder.resolve("clips"), cache, workers)
+            .cut(corpus.recordings(), Intake.LONGEST_SECONDS);
+    List<Problem> known =
+        Stream.concat(corpus.problems().stream(), cut.problems().stream()).toList();
+    return CorpusCheck.run(cut.recordings(), known, settings.format().sampleRateHz());
+  }
 
-/** The first alignment alone, for tools that need no voice. */
-public AlignedCorpus align(List<Recording> recordings) {
-return builder.align(recordings);
-}
+  /** The first alignment alone, for tools that need no voice. */
+  public AlignedCorpus align(List<Recording> recordings) {
+    return builder.align(recordings);
+  }
 
-/** The same, with the user's choices about a corpus that may be bad. */
-public AlignedCorpus align(List<Recording> recordings, Checks checks) {
-return new Intake(recordings, recordings, checks, language, settings.format(), settings.excitation(), cache, workers).align(recordings, labs(checks).toList());
-}
+  /** The same, with the user's choices about a corpus that may be bad. */
+  public AlignedCorpus align(List<Recording> recordings, Checks checks) {
+    return new Intake(
+            recordings,
+            recordings,
+            checks,
+            language,
+            settings.format(),
+            settings.excitation(),
+            cache,
+            workers)
+        .align(recordings, labs(checks).toList());
+  }
 
-/**
+  /**
    * Trains a voice and scores it.
    *
    * @param holdOut how many recordings to score on and not train on; by default one in 20, up to 20
    */
   public BuildResult train(CorpusCheck corpus, OptionalInt holdOut) {
-return train(corpus, holdOut, Checks.DEFAULTS);
-}
+    return train(corpus, holdOut, Checks.DEFAULTS);
+  }
 
-/** The same, with the user's choices about a corpus that may be bad. */
-public BuildResult train(CorpusCheck corpus, OptionalInt holdOut, Checks checks) {
+  /** The same, with the user's choices about a corpus that may be bad. */
+  public BuildResult train(CorpusCheck corpus, OptionalInt holdOut, Checks checks) {
     HoldOut parts = HoldOut.of(corpus.usable(), holdOut);
     progress.note(
         String.format(
@@ -121,8 +133,18 @@ public BuildResult train(CorpusCheck corpus, OptionalInt holdOut, Checks checks)
             corpus.usable().size(),
             corpus.seconds() / 60,
             parts.setAside().size()));
-    Intake intake = new Intake(corpus.usable(), parts.training(), checks, language, settings.format(), settings.excitation(), cache, workers);
-AlignedCorpus aligned = intake.align(parts.training(), Stream.concat(Stream.of(labs()), labs(checks)).toList());
+    Intake intake =
+        new Intake(
+            corpus.usable(),
+            parts.training(),
+            checks,
+            language,
+            settings.format(),
+            settings.excitation(),
+            cache,
+            workers);
+    AlignedCorpus aligned =
+        intake.align(parts.training(), Stream.concat(Stream.of(labs()), labs(checks)).toList());
     List<Pass> alignmentPasses = progress.drain();
     List<Suspect> suspects = new ArrayList<>(aligned.suspects());
     List<Recording> scored = new ArrayList<>(parts.setAside());
@@ -139,7 +161,7 @@ AlignedCorpus aligned = intake.align(parts.training(), Stream.concat(Stream.of(l
     }
 
     LOG.info("Training on {} recordings in {}", aligned.alignments().size(), folder);
-TrainedVoice voice = withCorrections(builder.train(aligned), intake.corrected());
+    TrainedVoice voice = withCorrections(builder.train(aligned), intake.corrected());
     Evaluator evaluator = new Evaluator(voice.model(), voice.model(), aligned.features());
     List<Alignment> setAside =
         workers
@@ -153,7 +175,8 @@ TrainedVoice voice = withCorrections(builder.train(aligned), intake.corrected())
     List<Score> scores = setAside.isEmpty() ? List.of() : evaluator.score(scored, workers);
     return new BuildResult(
         voice,
-        aligned.features(), Stream.concat(intake.problems().stream(), corpus.problems().stream()).toList(),
+        aligned.features(),
+        Stream.concat(intake.problems().stream(), corpus.problems().stream()).toList(),
         suspects,
         alignmentPasses,
         progress.drain(),
@@ -162,32 +185,49 @@ TrainedVoice voice = withCorrections(builder.train(aligned), intake.corrected())
   }
 
   /** Training moves boundaries a little, but recorded syllables are cut where a person said. */
-private static TrainedVoice withCorrections(TrainedVoice voice, Map<Recording, Alignment> corrected) {
-return new TrainedVoice(voice.model(), voice.examples().stream().map(example -> example.withStateFrames(corrected.getOrDefault(example.alignment().recording(), example.alignment()).stateFrames())).toList());
-}
+  private static TrainedVoice withCorrections(
+      TrainedVoice voice, Map<Recording, Alignment> corrected) {
+    return new TrainedVoice(
+        voice.model(),
+        voice.examples().stream()
+            .map(
+                example ->
+                    example.withStateFrames(
+                        corrected
+                            .getOrDefault(example.alignment().recording(), example.alignment())
+                            .stateFrames()))
+            .toList());
+  }
 
-private static Stream<LabFolder> labs(Checks checks) {
-return checks.labFolder().stream().map(labs -> new LabFolder(labs, checks.labEnding()));
-}
+  private static Stream<LabFolder> labs(Checks checks) {
+    return checks.labFolder().stream().map(labs -> new LabFolder(labs, checks.labEnding()));
+  }
 
-private LabFolder labs() {
-try {
- LabFolder labs = new LabFolder(folder.resolve(LABS), LAB_ENDING);
- if (Files.exists(report())) {
-   // Older builds kept no record of their labels, and wrote the report after them.
-   labs.adoptUntil(Files.getLastModifiedTime(report()));
- }
- return labs;
-} catch (IOException e) { throw new UncheckedIOException(e); }
-}
+  private LabFolder labs() {
+    try {
+      LabFolder labs = new LabFolder(folder.resolve(LABS), LAB_ENDING);
+      if (Files.exists(report())) {
+        // Older builds kept no record of their labels, and wrote the report after them.
+        labs.adoptUntil(Files.getLastModifiedTime(report()));
+      }
+      return labs;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
-private List<Suspect> screen(Intake intake, List<Recording> setAside, AlignedCorpus training) {
+  private List<Suspect> screen(Intake intake, List<Recording> setAside, AlignedCorpus training) {
     if (setAside.isEmpty()) {
       return List.of();
     }
     progress.note("Checking that the recordings set aside fit their text");
     try (Workers quiet = new Workers(threads, Progress.SILENT)) {
-      return intake.screen(setAside, Workers.sample(training.alignments(), SCREENING_COMPANIONS).stream().map(Alignment::recording).toList(), quiet);
+      return intake.screen(
+          setAside,
+          Workers.sample(training.alignments(), SCREENING_COMPANIONS).stream()
+              .map(Alignment::recording)
+              .toList(),
+          quiet);
     }
   }
 
@@ -198,13 +238,19 @@ private List<Suspect> screen(Intake intake, List<Recording> setAside, AlignedCor
    */
   public void writeOutputs(BuildResult result, VoiceInfo info, SpeechEngine engine)
       throws IOException {
-    List<Alignment> alignments = Stream.concat(result.trainedOn().stream(), result.setAside().stream()).toList();
-List<String> suspects = result.suspects().stream().map(suspect -> suspect.recording().id()).toList();
-labs().update(AlignmentFiles.labs(folder.resolve(LABS), LAB_ENDING).texts(alignments, result.features()), suspects);
-AlignmentFiles textGrids = AlignmentFiles.textGrids(folder.resolve("textgrid"));
-textGrids.remove(suspects);
-textGrids.write(alignments, result.features());
-AtomicFile.writeText(report(), BuildReport.html(result, info, engine));
+    List<Alignment> alignments =
+        Stream.concat(result.trainedOn().stream(), result.setAside().stream()).toList();
+    List<String> suspects =
+        result.suspects().stream().map(suspect -> suspect.recording().id()).toList();
+    labs()
+        .update(
+            AlignmentFiles.labs(folder.resolve(LABS), LAB_ENDING)
+                .texts(alignments, result.features()),
+            suspects);
+    AlignmentFiles textGrids = AlignmentFiles.textGrids(folder.resolve("textgrid"));
+    textGrids.remove(suspects);
+    textGrids.write(alignments, result.features());
+    AtomicFile.writeText(report(), BuildReport.html(result, info, engine));
   }
 
   @Override

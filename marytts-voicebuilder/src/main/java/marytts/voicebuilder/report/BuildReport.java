@@ -1,8 +1,5 @@
 package marytts.voicebuilder.report;
 
-import marytts.voicebuilder.corpus.Problem;
-import java.util.Map;
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import marytts.hsmm.engine.SpeechEngine;
 import marytts.hsmm.voice.VoiceInfo;
@@ -17,6 +16,7 @@ import marytts.language.common.utterance.ContextFeature.Topic;
 import marytts.voicebuilder.alignment.Alignment;
 import marytts.voicebuilder.alignment.Suspect;
 import marytts.voicebuilder.corpus.AudioFiles;
+import marytts.voicebuilder.corpus.Problem;
 import marytts.voicebuilder.evaluation.Score;
 import marytts.voicebuilder.evaluation.TreeSummary;
 import marytts.voicebuilder.work.Workers;
@@ -30,9 +30,9 @@ public final class BuildReport {
   private static final int SUSPECT_RATE_HZ = 16_000;
 
   /** A line of what {@code mary evaluate --json} writes. */
-private static final Pattern SCORE = Pattern.compile("\"([^\"]+)\": (-?[\\d.]+)");
+  private static final Pattern SCORE = Pattern.compile("\"([^\"]+)\": (-?[\\d.]+)");
 
-private final BuildResult result;
+  private final BuildResult result;
 
   private BuildReport(BuildResult result) {
     this.result = result;
@@ -69,12 +69,15 @@ private final BuildResult result;
   }
 
   private Html verdict() {
-Verdict verdict = result.verdict();
-return Html.of("<section class=\"verdict %s\">\n<p><b>%s</b></p>\n<p>What would help most:</p>\n<ol>%s</ol>\n</section>",
- verdict.grade().name().toLowerCase(Locale.ROOT), verdict.summary(), Html.join(verdict.advice().stream().map(item -> Html.of("<li>%s</li>", item)).toList()));
-}
+    Verdict verdict = result.verdict();
+    return Html.of(
+        "<section class=\"verdict %s\">\n<p><b>%s</b></p>\n<p>What would help most:</p>\n<ol>%s</ol>\n</section>",
+        verdict.grade().name().toLowerCase(Locale.ROOT),
+        verdict.summary(),
+        Html.join(verdict.advice().stream().map(item -> Html.of("<li>%s</li>", item)).toList()));
+  }
 
-private Html summary(VoiceInfo info) {
+  private Html summary(VoiceInfo info) {
     return Html.of(
         """
         <dl>
@@ -102,19 +105,36 @@ private Html summary(VoiceInfo info) {
     if (result.scores().isEmpty()) {
       return Html.of("<p>No recording was scored. <code>--hold-out N</code> sets some aside.</p>");
     }
-    Map<String, Double> good = SCORE.matcher(resource("good-voice.json").markup()).results().collect(Collectors.toMap(found -> found.group(1), found -> Double.valueOf(found.group(2))));
-return Html.of(
- "<p>The %s against recordings that it was not trained on. Lower is better. The good voice is ptbr-m001-hsmm, from 80 minutes of clean speech at 16 kHz; other speakers and rates score somewhat differently. Noise and echo can lower the distortion, because they blur the recordings too.</p>%s",
- info.engine().equals("hsmm") ? "voice" : "HSMM model inside the voice",
- Html.table("numbers", List.of("Measure", "Value", "A good voice", "Unit"),
-  result.scores().stream().map(s -> List.of(s.name(), value(s), good.containsKey(s.name()) && !s.unit().isEmpty() ? Html.of("%.2f", good.get(s.name())) : Html.EMPTY, s.unit())).toList()));
-}
+    Map<String, Double> good =
+        SCORE
+            .matcher(resource("good-voice.json").markup())
+            .results()
+            .collect(
+                Collectors.toMap(found -> found.group(1), found -> Double.valueOf(found.group(2))));
+    return Html.of(
+        "<p>The %s against recordings that it was not trained on. Lower is better. The good voice is ptbr-m001-hsmm, from 80 minutes of clean speech at 16 kHz; other speakers and rates score somewhat differently. Noise and echo can lower the distortion, because they blur the recordings too.</p>%s",
+        info.engine().equals("hsmm") ? "voice" : "HSMM model inside the voice",
+        Html.table(
+            "numbers",
+            List.of("Measure", "Value", "A good voice", "Unit"),
+            result.scores().stream()
+                .map(
+                    s ->
+                        List.of(
+                            s.name(),
+                            value(s),
+                            good.containsKey(s.name()) && !s.unit().isEmpty()
+                                ? Html.of("%.2f", good.get(s.name()))
+                                : Html.EMPTY,
+                            s.unit()))
+                .toList()));
+  }
 
-private static Html value(Score score) {
-return Html.of(score.unit().isEmpty() ? "%.0f" : "%.2f", score.value());
-}
+  private static Html value(Score score) {
+    return Html.of(score.unit().isEmpty() ? "%.0f" : "%.2f", score.value());
+  }
 
-private Html examples(SpeechEngine engine) throws IOException {
+  private Html examples(SpeechEngine engine) throws IOException {
     boolean unseen = !result.setAside().isEmpty();
     List<Html> parts = new ArrayList<>();
     parts.add(
@@ -132,8 +152,12 @@ private Html examples(SpeechEngine engine) throws IOException {
 
   private Html suspects() throws IOException {
     if (result.suspects().isEmpty()) {
-      boolean forced = result.problems().stream().anyMatch(p -> p.kind() == Problem.Kind.WRONG_TEXTS);
-return Html.of(forced ? "<p>None stands out, but only because so many have the wrong text.</p>" : "<p>Every recording fits its text.</p>");
+      boolean forced =
+          result.problems().stream().anyMatch(p -> p.kind() == Problem.Kind.WRONG_TEXTS);
+      return Html.of(
+          forced
+              ? "<p>None stands out, but only because so many have the wrong text.</p>"
+              : "<p>Every recording fits its text.</p>");
     }
     List<List<?>> rows = new ArrayList<>();
     for (Suspect suspect : result.suspects()) {

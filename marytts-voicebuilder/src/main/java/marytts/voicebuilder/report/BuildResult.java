@@ -26,18 +26,27 @@ public record BuildResult(
     List<Score> scores) {
 
   /** What to expect of the voice, in a sentence. */
-public String summary() { return verdict().summary(); }
+  public String summary() {
+    return verdict().summary();
+  }
 
-Verdict verdict() {
-return Verdict.of(problems, suspects.size(), voice.examples().size() + setAside.size(), minutes(), new Coverage(voice.model().language().phoneSet(), trainedOn()).rarePhones());
-}
+  Verdict verdict() {
+    return Verdict.of(
+        problems,
+        suspects.size(),
+        voice.examples().size() + setAside.size(),
+        minutes(),
+        new Coverage(voice.model().language().phoneSet(), trainedOn()).rarePhones());
+  }
 
-/** How much speech was trained on. */
-double minutes() {
-return trainedOn().stream().mapToLong(a -> a.timeline().frames()).sum() * features.format().frameSeconds() / 60;
-}
+  /** How much speech was trained on. */
+  double minutes() {
+    return trainedOn().stream().mapToLong(a -> a.timeline().frames()).sum()
+        * features.format().frameSeconds()
+        / 60;
+  }
 
-/** The recordings that were trained on. */
+  /** The recordings that were trained on. */
   public List<Alignment> trainedOn() {
     return voice.examples().stream().map(Example::alignment).toList();
   }

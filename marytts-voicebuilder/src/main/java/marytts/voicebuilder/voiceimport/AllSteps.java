@@ -1,17 +1,27 @@
 package marytts.voicebuilder.voiceimport;
 
-import java.util.List;
-import marytts.voicebuilder.work.Progress;
-import java.io.IOException;
 import java.awt.HeadlessException;
-
+import java.io.IOException;
+import java.util.List;
 import marytts.tools.voiceimport.VoiceImportComponent;
+import marytts.voicebuilder.work.Progress;
 
 /** Runs the whole chain, and fails at the first step that finds a problem. */
 public final class AllSteps extends Component {
-  private static final List<String> STEPS = List.of("HsmmAligner", "AllophonesExtractor", "PhoneUnitLabelComputer", "HalfPhoneUnitLabelComputer",
-      "TranscriptionAligner", "FeatureSelection", "PhoneUnitFeatureComputer", "HalfPhoneUnitFeatureComputer", "PhoneLabelFeatureAligner",
-      "HalfPhoneLabelFeatureAligner", "HsmmTrainer", "HsmmPackager");
+  private static final List<String> STEPS =
+      List.of(
+          "HsmmAligner",
+          "AllophonesExtractor",
+          "PhoneUnitLabelComputer",
+          "HalfPhoneUnitLabelComputer",
+          "TranscriptionAligner",
+          "FeatureSelection",
+          "PhoneUnitFeatureComputer",
+          "HalfPhoneUnitFeatureComputer",
+          "PhoneLabelFeatureAligner",
+          "HalfPhoneLabelFeatureAligner",
+          "HsmmTrainer",
+          "HsmmPackager");
 
   @Override
   void run(Database database, Progress progress) throws IOException {

@@ -1,34 +1,36 @@
 package marytts.voicebuilder.voiceimport;
 
-import marytts.voicebuilder.internal.labels.LabFolder;
-import java.util.Locale;
-import marytts.voicebuilder.corpus.Checks;
-import java.util.Optional;
-import java.io.UncheckedIOException;
-import marytts.util.io.BasenameList;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import marytts.hsmm.model.SignalFormat;
 import marytts.hsmm.voice.VoiceInfo;
 import marytts.language.common.Language;
 import marytts.language.common.io.TextFiles;
 import marytts.tools.voiceimport.DatabaseLayout;
+import marytts.util.io.BasenameList;
 import marytts.voicebuilder.BuildSettings;
+import marytts.voicebuilder.corpus.Checks;
 import marytts.voicebuilder.corpus.CorpusCheck;
 import marytts.voicebuilder.corpus.Problem;
 import marytts.voicebuilder.corpus.Problem.Kind;
 import marytts.voicebuilder.corpus.Recording;
+import marytts.voicebuilder.internal.labels.LabFolder;
 import marytts.voicebuilder.project.VoiceProject;
 import marytts.voicebuilder.work.Progress;
 
 /** The host's settings and list of recordings, in the builder's terms. */
 record Database(DatabaseLayout layout) {
   /** Writes the file of one recording. */
-interface Step { void write(String id) throws IOException; }
+  interface Step {
+    void write(String id) throws IOException;
+  }
 
   Language language() {
     return Language.forLocale(layout.getProp(DatabaseLayout.LOCALE));
@@ -60,54 +62,83 @@ interface Step { void write(String id) throws IOException; }
     return new VoiceProject(language(), settings, workFolder(), threads, progress);
   }
 
-  Path featureList() { return Path.of(layout.getProp(DatabaseLayout.CONFIGDIR), "features.txt"); }
+  Path featureList() {
+    return Path.of(layout.getProp(DatabaseLayout.CONFIGDIR), "features.txt");
+  }
 
-Checks checks() {
- String denoise = Objects.requireNonNullElse(layout.getProp("db.denoise"), "auto").strip();
- if (!denoise.matches("auto|on|off")) {
-   throw new IllegalArgumentException("db.denoise must be auto, on or off, not '" + denoise + "'");
- }
- return new Checks(Boolean.parseBoolean(String.valueOf(layout.getProp("db.force")).strip()), Checks.Denoise.valueOf(denoise.toUpperCase(Locale.ROOT)),
-   id -> Optional.empty(), Optional.of(Path.of(layout.getProp(DatabaseLayout.LABDIR))), layout.getProp(DatabaseLayout.LABEXT));
-}
+  Checks checks() {
+    String denoise = Objects.requireNonNullElse(layout.getProp("db.denoise"), "auto").strip();
+    if (!denoise.matches("auto|on|off")) {
+      throw new IllegalArgumentException(
+          "db.denoise must be auto, on or off, not '" + denoise + "'");
+    }
+    return new Checks(
+        Boolean.parseBoolean(String.valueOf(layout.getProp("db.force")).strip()),
+        Checks.Denoise.valueOf(denoise.toUpperCase(Locale.ROOT)),
+        id -> Optional.empty(),
+        Optional.of(Path.of(layout.getProp(DatabaseLayout.LABDIR))),
+        layout.getProp(DatabaseLayout.LABEXT));
+  }
 
-LabFolder labs() { return new LabFolder(Path.of(layout.getProp(DatabaseLayout.LABDIR)), layout.getProp(DatabaseLayout.LABEXT)); }
+  LabFolder labs() {
+    return new LabFolder(
+        Path.of(layout.getProp(DatabaseLayout.LABDIR)), layout.getProp(DatabaseLayout.LABEXT));
+  }
 
-/** Every recording, read anew, since steps take those that they cannot use off the host's list. */
-List<String> basenames() {
- String list = layout.getProp(DatabaseLayout.BASENAMEFILE);
- try {
-  return List.of((Files.exists(Path.of(list)) ? new BasenameList(list) : new BasenameList(layout.getProp(DatabaseLayout.WAVDIR), layout.getProp(DatabaseLayout.WAVEXT))).getListAsArray());
- } catch (IOException e) {
-  throw new UncheckedIOException("cannot read " + list, e);
- }
-}
+  /**
+   * Every recording, read anew, since steps take those that they cannot use off the host's list.
+   */
+  List<String> basenames() {
+    String list = layout.getProp(DatabaseLayout.BASENAMEFILE);
+    try {
+      return List.of(
+          (Files.exists(Path.of(list))
+                  ? new BasenameList(list)
+                  : new BasenameList(
+                      layout.getProp(DatabaseLayout.WAVDIR), layout.getProp(DatabaseLayout.WAVEXT)))
+              .getListAsArray());
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + list, e);
+    }
+  }
 
-List<String> basenamesWithText() {
- return basenames().stream().filter(id -> Files.exists(file(DatabaseLayout.TEXTDIR, id, DatabaseLayout.TEXTEXT))).toList();
-}
+  List<String> basenamesWithText() {
+    return basenames().stream()
+        .filter(id -> Files.exists(file(DatabaseLayout.TEXTDIR, id, DatabaseLayout.TEXTEXT)))
+        .toList();
+  }
 
-/** The recordings that the host's steps are to work on. */
-List<String> listed() { return List.of(layout.getBasenames().getListAsArray()); }
+  /** The recordings that the host's steps are to work on. */
+  List<String> listed() {
+    return List.of(layout.getBasenames().getListAsArray());
+  }
 
-/** Once we have aligned, keeps what was left out from the host's steps, which would stop at it. */
-void listOnlyAligned() {
- if (labs().wasWritten()) {
-   layout.getBasenames().clear();
-   basenames().stream().filter(id -> Files.exists(file(DatabaseLayout.LABDIR, id, DatabaseLayout.LABEXT))).forEach(layout.getBasenames()::add);
- }
-}
+  /**
+   * Once we have aligned, keeps what was left out from the host's steps, which would stop at it.
+   */
+  void listOnlyAligned() {
+    if (labs().wasWritten()) {
+      layout.getBasenames().clear();
+      basenames().stream()
+          .filter(id -> Files.exists(file(DatabaseLayout.LABDIR, id, DatabaseLayout.LABEXT)))
+          .forEach(layout.getBasenames()::add);
+    }
+  }
 
-void forEach(List<String> ids, Step step, String folderName) throws IOException {
- for (String id : ids) { step.write(id); }
- System.out.println("Wrote " + ids.size() + " files to " + folderName + "/");
-}
+  void forEach(List<String> ids, Step step, String folderName) throws IOException {
+    for (String id : ids) {
+      step.write(id);
+    }
+    System.out.println("Wrote " + ids.size() + " files to " + folderName + "/");
+  }
 
-String text(String id) throws IOException {
- return TextFiles.read(file(DatabaseLayout.TEXTDIR, id, DatabaseLayout.TEXTEXT)).strip().replaceAll("\\s+", " ");
-}
+  String text(String id) throws IOException {
+    return TextFiles.read(file(DatabaseLayout.TEXTDIR, id, DatabaseLayout.TEXTEXT))
+        .strip()
+        .replaceAll("\\s+", " ");
+  }
 
-/** Reads every file once, and reports what is wrong. */
+  /** Reads every file once, and reports what is wrong. */
   CorpusCheck check(Progress progress) {
     List<Recording> recordings = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
@@ -115,8 +146,7 @@ String text(String id) throws IOException {
       Path text = file(DatabaseLayout.TEXTDIR, id, DatabaseLayout.TEXTEXT);
       Path audio = file(DatabaseLayout.WAVDIR, id, DatabaseLayout.WAVEXT);
       try {
-        recordings.add(
-            new Recording(id, text(id), audio));
+        recordings.add(new Recording(id, text(id), audio));
       } catch (IOException e) {
         problems.add(
             Files.exists(text)

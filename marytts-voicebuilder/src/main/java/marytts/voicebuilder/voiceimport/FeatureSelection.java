@@ -1,11 +1,15 @@
 package marytts.voicebuilder.voiceimport;
 
-import marytts.voicebuilder.packaging.AtomicFile;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import marytts.voicebuilder.packaging.AtomicFile;
 import marytts.voicebuilder.work.Progress;
-import java.io.IOException;
-/** Lists the language's features in {@code mary/features.txt}, with no window. It keeps a list that exists. */
+
+/**
+ * Lists the language's features in {@code mary/features.txt}, with no window. It keeps a list that
+ * exists.
+ */
 public final class FeatureSelection extends Component {
   @Override
   void run(Database database, Progress progress) throws IOException {
@@ -13,7 +17,8 @@ public final class FeatureSelection extends Component {
     if (Files.exists(list)) {
       progress.note("Kept " + list);
     } else {
-      AtomicFile.writeText(list, String.join("\n", new LocalHost(database).discreteFeatures()) + "\n");
+      AtomicFile.writeText(
+          list, String.join("\n", new LocalHost(database).discreteFeatures()) + "\n");
       progress.note("Wrote " + list);
     }
   }

@@ -1,15 +1,16 @@
 package marytts.voicebuilder.voiceimport;
 
 import java.io.IOException;
-import java.util.TreeMap;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import marytts.tools.voiceimport.DatabaseLayout;
 
 /**
- * Writes {@code halfphonefeatures/} with no server. The host's label-feature aligners need
- * a component of this name and class.
+ * Writes {@code halfphonefeatures/} with no server. The host's label-feature aligners need a
+ * component of this name and class.
  */
-public final class HalfPhoneUnitFeatureComputer extends marytts.tools.voiceimport.HalfPhoneUnitFeatureComputer {
+public final class HalfPhoneUnitFeatureComputer
+    extends marytts.tools.voiceimport.HalfPhoneUnitFeatureComputer {
   @Override
   public SortedMap<String, String> getDefaultProps(DatabaseLayout layout) {
     db = layout;
@@ -17,13 +18,15 @@ public final class HalfPhoneUnitFeatureComputer extends marytts.tools.voiceimpor
   }
 
   @Override
-  protected void initialiseComp() {new Database(db).listOnlyAligned();
+  protected void initialiseComp() {
+    new Database(db).listOnlyAligned();
   }
 
   @Override
   public boolean compute() throws IOException {
     Database database = new Database(db);
-    database.forEach(database.listed(), new LocalHost(database)::writeHalfPhoneFeatures, "halfphonefeatures");
+    database.forEach(
+        database.listed(), new LocalHost(database)::writeHalfPhoneFeatures, "halfphonefeatures");
     return true;
   }
 

@@ -1,14 +1,13 @@
 package marytts.voicebuilder.voiceimport;
 
-import java.util.List;
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import marytts.hsmm.voice.VoiceInfo;
 import marytts.language.common.Language;
 import marytts.voicebuilder.BuildSettings;
@@ -56,29 +55,32 @@ public final class ImportFolder {
     if (!Files.exists(list)) {
       AtomicFile.writeText(list, supplied);
       progress.note("Wrote " + list);
-    return;
-}
-// Read and written byte for byte, whatever the encoding of its comments.
-String own = Files.readString(list, StandardCharsets.ISO_8859_1);
-String merged = own;
-List<String> ourGroup = supplied.substring(supplied.lastIndexOf("\ngroup ") + 1).lines().toList();
-for (String line : ourGroup) {
- String className = line.split(" ")[0];
- String hostsOwn = "marytts.tools.voiceimport" + className.substring(Math.max(0, className.lastIndexOf('.')));
- // Ours stand in for the host's of the same name, which need a server or a window.
- merged = merged.replaceAll("(?m)^" + Pattern.quote(hostsOwn) + "(?=\\s)", className);
- String start = className.equals("group") ? "group hsmm_voice" : className;
- if (merged.lines().noneMatch(present -> present.startsWith(start + " "))) {
-   merged += (merged.endsWith("\n") ? "" : "\n") + line + "\n";
- }
-}
-if (!merged.equals(own)) {
- AtomicFile.writeBytes(list, merged.getBytes(StandardCharsets.ISO_8859_1));
- progress.note("Added the HSMM components to " + list);
-}
-}
+      return;
+    }
+    // Read and written byte for byte, whatever the encoding of its comments.
+    String own = Files.readString(list, StandardCharsets.ISO_8859_1);
+    String merged = own;
+    List<String> ourGroup =
+        supplied.substring(supplied.lastIndexOf("\ngroup ") + 1).lines().toList();
+    for (String line : ourGroup) {
+      String className = line.split(" ")[0];
+      String hostsOwn =
+          "marytts.tools.voiceimport"
+              + className.substring(Math.max(0, className.lastIndexOf('.')));
+      // Ours stand in for the host's of the same name, which need a server or a window.
+      merged = merged.replaceAll("(?m)^" + Pattern.quote(hostsOwn) + "(?=\\s)", className);
+      String start = className.equals("group") ? "group hsmm_voice" : className;
+      if (merged.lines().noneMatch(present -> present.startsWith(start + " "))) {
+        merged += (merged.endsWith("\n") ? "" : "\n") + line + "\n";
+      }
+    }
+    if (!merged.equals(own)) {
+      AtomicFile.writeBytes(list, merged.getBytes(StandardCharsets.ISO_8859_1));
+      progress.note("Added the HSMM components to " + list);
+    }
+  }
 
-private static String template(String name) throws IOException {
+  private static String template(String name) throws IOException {
     try (InputStream stream = ImportFolder.class.getResourceAsStream(name)) {
       return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
     }

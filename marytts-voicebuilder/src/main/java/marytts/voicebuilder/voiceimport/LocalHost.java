@@ -1,31 +1,32 @@
 package marytts.voicebuilder.voiceimport;
 
-import marytts.voicebuilder.packaging.AtomicFile;
-import java.util.stream.Collectors;
-import java.util.List;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.io.IOException;
-import java.util.stream.Stream;
-import marytts.language.common.io.TextFiles;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.xml.parsers.ParserConfigurationException;
 import marytts.LocalMaryInterface;
 import marytts.MaryInterface;
 import marytts.exceptions.MaryConfigurationException;
 import marytts.exceptions.SynthesisException;
+import marytts.features.FeatureProcessorManager;
 import marytts.features.FeatureRegistry;
+import marytts.language.common.io.TextFiles;
 import marytts.tools.voiceimport.DatabaseLayout;
 import marytts.util.MaryUtils;
 import marytts.util.dom.DomUtils;
+import marytts.voicebuilder.packaging.AtomicFile;
 import org.w3c.dom.Document;
-import javax.xml.parsers.ParserConfigurationException;
 import org.xml.sax.SAXException;
-import marytts.features.FeatureProcessorManager;
 
 /** The host's text analysis, run in this process where its own components call a server. */
 final class LocalHost {
   private static final String PHONE = "phone";
-  private static final List<String> HALF_PHONE_FEATURES = List.of("halfphone_unitname", "halfphone_lr");
+  private static final List<String> HALF_PHONE_FEATURES =
+      List.of("halfphone_unitname", "halfphone_lr");
 
   private final Database database;
   private final MaryInterface mary;
@@ -44,13 +45,20 @@ final class LocalHost {
   /** Writes {@code prompt_allophones/ID.xml}, from the text or from MaryXML that stands for it. */
   void writeAllophones(String id) throws IOException {
     Path markup = database.file(DatabaseLayout.MARYXMLDIR, id, DatabaseLayout.MARYXMLEXT);
-    String prompt = Files.exists(markup) ? TextFiles.read(markup)
-        : AllophonesExtractor.getMaryXMLHeaderWithInitialBoundary(MaryUtils.locale2xmllang(mary.getLocale()))
-            + database.text(id).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;") + "</maryxml>";
+    String prompt =
+        Files.exists(markup)
+            ? TextFiles.read(markup)
+            : AllophonesExtractor.getMaryXMLHeaderWithInitialBoundary(
+                    MaryUtils.locale2xmllang(mary.getLocale()))
+                + database.text(id).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+                + "</maryxml>";
     mary.setInputType("RAWMARYXML");
     mary.setOutputType("ALLOPHONES");
     try {
-      write(DatabaseLayout.PROMPTALLOPHONESDIR, id + ".xml", DomUtils.document2String(mary.generateXML(parse(prompt, id))));
+      write(
+          DatabaseLayout.PROMPTALLOPHONESDIR,
+          id + ".xml",
+          DomUtils.document2String(mary.generateXML(parse(prompt, id))));
     } catch (SynthesisException | MaryConfigurationException e) {
       throw new IOException("cannot analyse the text of " + id, e);
     }
@@ -58,28 +66,44 @@ final class LocalHost {
 
   /** Every feature of the language that has a fixed set of values, with the phone first. */
   List<String> discreteFeatures() {
-    FeatureProcessorManager manager = FeatureRegistry.determineBestFeatureProcessorManager(mary.getLocale());
-    String names = manager.listByteValuedFeatureProcessorNames() + " " + manager.listShortValuedFeatureProcessorNames();
-    return Stream.concat(Stream.of(PHONE), Arrays.stream(names.strip().split("\\s+"))).distinct().toList();
+    FeatureProcessorManager manager =
+        FeatureRegistry.determineBestFeatureProcessorManager(mary.getLocale());
+    String names =
+        manager.listByteValuedFeatureProcessorNames()
+            + " "
+            + manager.listShortValuedFeatureProcessorNames();
+    return Stream.concat(Stream.of(PHONE), Arrays.stream(names.strip().split("\\s+")))
+        .distinct()
+        .toList();
   }
 
   /** Writes {@code phonefeatures/ID.pfeats}. */
   void writePhoneFeatures(String id) throws IOException {
-    write(DatabaseLayout.PHONEFEATUREDIR, id + ".pfeats", features(id, "TARGETFEATURES", List.of(PHONE)));
+    write(
+        DatabaseLayout.PHONEFEATUREDIR,
+        id + ".pfeats",
+        features(id, "TARGETFEATURES", List.of(PHONE)));
   }
 
   /** Writes {@code halfphonefeatures/ID.hpfeats}. */
   void writeHalfPhoneFeatures(String id) throws IOException {
-    write(DatabaseLayout.HALFPHONEFEATUREDIR, id + ".hpfeats", features(id, "HALFPHONE_TARGETFEATURES", HALF_PHONE_FEATURES));
+    write(
+        DatabaseLayout.HALFPHONEFEATUREDIR,
+        id + ".hpfeats",
+        features(id, "HALFPHONE_TARGETFEATURES", HALF_PHONE_FEATURES));
   }
 
   /** The host's later steps take the first feature for the name of the unit. */
   private String features(String id, String outputType, List<String> first) throws IOException {
     Path allophones = Path.of(database.layout().getProp(DatabaseLayout.ALLOPHONESDIR), id + ".xml");
-    Stream<String> listed = Arrays.stream(required(database.featureList(), "FeatureSelection").strip().split("\\s+"));
+    Stream<String> listed =
+        Arrays.stream(required(database.featureList(), "FeatureSelection").strip().split("\\s+"));
     mary.setInputType("ALLOPHONES");
     mary.setOutputType(outputType);
-    mary.setOutputTypeParams(Stream.concat(first.stream(), listed.filter(name -> !HALF_PHONE_FEATURES.contains(name))).distinct().collect(Collectors.joining(" ")));
+    mary.setOutputTypeParams(
+        Stream.concat(first.stream(), listed.filter(name -> !HALF_PHONE_FEATURES.contains(name)))
+            .distinct()
+            .collect(Collectors.joining(" ")));
     try {
       return mary.generateText(parse(required(allophones, "TranscriptionAligner"), id));
     } catch (SynthesisException e) {
@@ -103,6 +127,7 @@ final class LocalHost {
   }
 
   private void write(String folderKey, String name, String text) throws IOException {
-    AtomicFile.writeText(Files.createDirectories(Path.of(database.layout().getProp(folderKey))).resolve(name), text);
+    AtomicFile.writeText(
+        Files.createDirectories(Path.of(database.layout().getProp(folderKey))).resolve(name), text);
   }
 }

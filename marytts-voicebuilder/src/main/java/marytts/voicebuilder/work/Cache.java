@@ -1,16 +1,15 @@
 package marytts.voicebuilder.work;
 
-import marytts.language.common.internal.log.Log;
-import java.io.OutputStream;
-import java.io.InputStream;
-import java.security.DigestInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
@@ -18,6 +17,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.zip.CRC32C;
+import marytts.language.common.internal.log.Log;
 import marytts.voicebuilder.packaging.AtomicFile;
 
 /**
@@ -30,7 +30,7 @@ public final class Cache {
 
   private static final Log LOG = Log.of(Cache.class);
 
-private final Path folder;
+  private final Path folder;
 
   private Cache() {
     folder = null;
@@ -44,24 +44,27 @@ private final Path folder;
   /** A name for some bytes that no other bytes will have. */
   public static String digest(byte[] bytes) {
     return name(sha256().digest(bytes));
-}
+  }
 
-/** The same name for the bytes of a file, which need not fit in memory. */
-public static String digest(Path file) {
- MessageDigest digest = sha256();
- try (InputStream bytes = new DigestInputStream(Files.newInputStream(file), digest)) {
-  bytes.transferTo(OutputStream.nullOutputStream());
- } catch (IOException e) {
-  throw new UncheckedIOException("cannot read " + file, e);
- }
- return name(digest.digest());
-}
+  /** The same name for the bytes of a file, which need not fit in memory. */
+  public static String digest(Path file) {
+    MessageDigest digest = sha256();
+    try (InputStream bytes = new DigestInputStream(Files.newInputStream(file), digest)) {
+      bytes.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + file, e);
+    }
+    return name(digest.digest());
+  }
 
-private static String name(byte[] digest) { return HexFormat.of().formatHex(digest, 0, 16); }
+  private static String name(byte[] digest) {
+    return HexFormat.of().formatHex(digest, 0, 16);
+  }
 
-private static MessageDigest sha256() {
-try { return MessageDigest.getInstance("SHA-256");
-} catch (NoSuchAlgorithmException e) {
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java platform has SHA-256", e);
     }
   }
@@ -103,8 +106,10 @@ try { return MessageDigest.getInstance("SHA-256");
       ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
       int end = bytes.limit() - Integer.BYTES;
       boolean whole = end >= 0 && bytes.getInt(end) == checksum(bytes.array(), end);
-      if (!whole) { LOG.warn("{} is damaged, and is computed anew", file); }
-return whole ? bytes.limit(end) : null;
+      if (!whole) {
+        LOG.warn("{} is damaged, and is computed anew", file);
+      }
+      return whole ? bytes.limit(end) : null;
     } catch (NoSuchFileException e) {
       return null;
     }

@@ -204,8 +204,12 @@ public class CorpusTest {
         problemsOf(check.problems()));
     assertEquals(
         List.of(
-            "x: missing audio: no audio file has this name (left out)",
-            "... and 1 more like that"), check.describe(1).subList(0, 2));
-assertTrue(check.describe(1).get(2).startsWith("broken: unreadable: broken.wav: it is an unknown format"));
+            "x: missing audio: no audio file has this name (left out)", "... and 1 more like that"),
+        check.describe(1).subList(0, 2));
+    assertTrue(
+        check
+            .describe(1)
+            .get(2)
+            .startsWith("broken: unreadable: broken.wav: it is an unknown format"));
   }
 }

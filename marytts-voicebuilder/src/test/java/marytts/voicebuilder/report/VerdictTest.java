@@ -1,18 +1,27 @@
 package marytts.voicebuilder.report;
 
-import org.junit.Test;
-import marytts.voicebuilder.corpus.Problem;
-import java.util.Map;
-import java.util.List;
-import java.util.Set;
 import static org.junit.Assert.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import marytts.voicebuilder.corpus.Problem;
+import org.junit.Test;
+
 public class VerdictTest {
   @Test
   public void theWorstFaultDecidesAndIsTheFirstToMend() {
-    List<Problem> problems = List.of(new Problem(Problem.Kind.NOISE, "", "hiss"), new Problem(Problem.Kind.WRONG_TEXTS, "", "slipped"));
+    List<Problem> problems =
+        List.of(
+            new Problem(Problem.Kind.NOISE, "", "hiss"),
+            new Problem(Problem.Kind.WRONG_TEXTS, "", "slipped"));
     Verdict verdict = Verdict.of(problems, 2, 900, 80, Map.of("L", List.of("palha")));
-    assertEquals("This voice will be hard to understand: its recordings do not say their texts.", verdict.summary());
-    assertEquals(List.of("Mend the list", "Record in a q", "Mend what was"), verdict.advice().stream().map(line -> line.substring(0, 13)).toList());
+    assertEquals(
+        "This voice will be hard to understand: its recordings do not say their texts.",
+        verdict.summary());
+    assertEquals(
+        List.of("Mend the list", "Record in a q", "Mend what was"),
+        verdict.advice().stream().map(line -> line.substring(0, 13)).toList());
   }
 
   @Test

@@ -1,18 +1,16 @@
 package marytts.voicebuilder.internal.cutting;
 
-import java.util.function.Consumer;
-import marytts.voicebuilder.internal.matching.Term;
-import marytts.voicebuilder.internal.matching.Match;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Collections;
-import marytts.voicebuilder.internal.matching.Frames;
-import marytts.voicebuilder.internal.matching.RoughModels;
+import java.util.List;
 import java.util.stream.IntStream;
-import marytts.voicebuilder.internal.matching.Search;
+import marytts.voicebuilder.internal.matching.Frames;
+import marytts.voicebuilder.internal.matching.Match;
 import marytts.voicebuilder.internal.matching.Match.Heard;
+import marytts.voicebuilder.internal.matching.RoughModels;
+import marytts.voicebuilder.internal.matching.Search;
+import marytts.voicebuilder.internal.matching.Term;
 
 /**
  * Follows a reader through a text, one window of sound at a time, and so in linear time. A window
@@ -28,43 +26,41 @@ final class Follower {
   private static final int STRETCH_PHONES = 750;
 
   /** How far to each side a lost reader is looked for: stretches overlap by half, so 15 minutes. */
-private static final int STRETCHES_AWAY = 30;
+  private static final int STRETCHES_AWAY = 30;
 
-/** The reader counts as found if the text saves this share of the loss of having none. */
+  /** The reader counts as found if the text saves this share of the loss of having none. */
   private static final double LEAST_SAVING = 0.15;
 
   /** Text is taken to be absent if it has this share of the loss that a wrong text has. */
-private static final double WRONG_TEXT_SHARE = 0.7;
+  private static final double WRONG_TEXT_SHARE = 0.7;
 
-private final RoughModels models;
+  private final RoughModels models;
   private final float[][] cepstra;
   private final List<Term> terms;
   private final List<Heard> heard = new ArrayList<>();
-  
-  
-private double wrongTextLosses;
-private int windows;
 
-/** A match for the stretch that starts at some term. */
-private record Attempt(int firstTerm, Match match) {}
+  private double wrongTextLosses;
+  private int windows;
 
-Follower(RoughModels models, float[][] cepstra, List<Term> terms) {
-this.models = models;
-  this.cepstra = cepstra;
-  this.terms = terms;
-  
-}
+  /** A match for the stretch that starts at some term. */
+  private record Attempt(int firstTerm, Match match) {}
 
-/** Where each term that was read lies.  */
-List<Heard> follow() {
-  int frame = 0;
-  while (frame < cepstra.length && !terms.isEmpty()) {
-    frame = followWindow(frame);
+  Follower(RoughModels models, float[][] cepstra, List<Term> terms) {
+    this.models = models;
+    this.cepstra = cepstra;
+    this.terms = terms;
   }
-  return heard;
-}
 
-private int nextTerm() {
+  /** Where each term that was read lies. */
+  List<Heard> follow() {
+    int frame = 0;
+    while (frame < cepstra.length && !terms.isEmpty()) {
+      frame = followWindow(frame);
+    }
+    return heard;
+  }
+
+  private int nextTerm() {
     return heard.isEmpty() ? 0 : heard.get(heard.size() - 1).term() + 1;
   }
 
@@ -72,45 +68,55 @@ private int nextTerm() {
   private int followWindow(int start) {
     int end = Math.min(cepstra.length, start + WINDOW_FRAMES);
     Attempt best = find(models.listenTo(Frames.of(Arrays.copyOfRange(cepstra, start, end))));
-    
+
     boolean isLast = end == cepstra.length;
     int sureEnd = isLast ? end : end - UNSURE_FRAMES;
-    List<Heard> sure = best.match.heard().stream().map(term -> term.movedBy(best.firstTerm, start)).filter(term -> term.end() <= sureEnd).toList();
+    List<Heard> sure =
+        best.match.heard().stream()
+            .map(term -> term.movedBy(best.firstTerm, start))
+            .filter(term -> term.end() <= sureEnd)
+            .toList();
     int kept = isLast ? sure.size() : upToLastLongPause(sure, (start + sureEnd) / 2);
     heard.addAll(sure.subList(0, kept));
     if (isLast) {
       return end;
     }
     // Each window moves on by a share of its length at least, which keeps the time linear.
-    return Math.max(start + UNSURE_FRAMES, kept == 0 ? sureEnd - UNSURE_FRAMES : sure.get(kept - 1).end());
+    return Math.max(
+        start + UNSURE_FRAMES, kept == 0 ? sureEnd - UNSURE_FRAMES : sure.get(kept - 1).end());
   }
 
   /** How many terms come before the longest pause after some frame; all, if none ends there. */
   private static int upToLastLongPause(List<Heard> terms, int afterFrame) {
-    return IntStream.range(0, terms.size()).filter(i -> terms.get(i).end() > afterFrame).boxed()
-        .max(Comparator.comparing(i -> terms.get(i).pauseAfter())).map(i -> i + 1).orElse(terms.size());
+    return IntStream.range(0, terms.size())
+        .filter(i -> terms.get(i).end() > afterFrame)
+        .boxed()
+        .max(Comparator.comparing(i -> terms.get(i).pauseAfter()))
+        .map(i -> i + 1)
+        .orElse(terms.size());
   }
 
   private Attempt find(Search search) {
- int next = nextTerm();
- wrongTextLosses += search.wrongTextLoss(terms.subList(0, next + stretch(next).size()));
- double otherSpeechLoss = WRONG_TEXT_SHARE * wrongTextLosses / ++windows;
- double enough = (1 - LEAST_SAVING) * search.parts(List.of(), otherSpeechLoss).loss();
- Attempt expected = new Attempt(next, search.parts(stretch(next), otherSpeechLoss));
- if (expected.match.loss() <= enough) {
-   return expected;
- }
- int step = Math.max(1, stretch(0).size() / 2);
- return IntStream.rangeClosed(1, STRETCHES_AWAY)
-   .flatMap(away -> IntStream.of(next + away * step, next - away * step))
-   .filter(first -> first > -step && first < terms.size())
-   .map(first -> Math.max(0, first))
-   .mapToObj(first -> new Attempt(first, search.parts(stretch(first), otherSpeechLoss)))
-   .filter(attempt -> attempt.match.loss() <= enough)
-   .findFirst().orElse(expected);
-}
+    int next = nextTerm();
+    wrongTextLosses += search.wrongTextLoss(terms.subList(0, next + stretch(next).size()));
+    double otherSpeechLoss = WRONG_TEXT_SHARE * wrongTextLosses / ++windows;
+    double enough = (1 - LEAST_SAVING) * search.parts(List.of(), otherSpeechLoss).loss();
+    Attempt expected = new Attempt(next, search.parts(stretch(next), otherSpeechLoss));
+    if (expected.match.loss() <= enough) {
+      return expected;
+    }
+    int step = Math.max(1, stretch(0).size() / 2);
+    return IntStream.rangeClosed(1, STRETCHES_AWAY)
+        .flatMap(away -> IntStream.of(next + away * step, next - away * step))
+        .filter(first -> first > -step && first < terms.size())
+        .map(first -> Math.max(0, first))
+        .mapToObj(first -> new Attempt(first, search.parts(stretch(first), otherSpeechLoss)))
+        .filter(attempt -> attempt.match.loss() <= enough)
+        .findFirst()
+        .orElse(expected);
+  }
 
-private List<Term> stretch(int first) {
- return Term.first(terms.subList(first, terms.size()), STRETCH_PHONES);
-}
+  private List<Term> stretch(int first) {
+    return Term.first(terms.subList(first, terms.size()), STRETCH_PHONES);
+  }
 }

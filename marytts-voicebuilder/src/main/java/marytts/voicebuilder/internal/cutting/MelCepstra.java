@@ -1,15 +1,16 @@
 package marytts.voicebuilder.internal.cutting;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import marytts.voicebuilder.internal.Quantiles;
 import marytts.voicebuilder.internal.audio.SoundReader;
 import marytts.voicebuilder.internal.matching.Emissions;
-import java.io.IOException;
 import marytts.voicebuilder.internal.matching.Frames;
-import java.util.ArrayList;
 import org.jtransforms.fft.FloatFFT_1D;
+
 /**
  * Plain mel cepstra of a whole recording, which is read a block at a time. They are much cheaper
  * than the voice's own features, and take 20 MB for an hour.
@@ -45,7 +46,12 @@ final class MelCepstra {
     fft = new FloatFFT_1D(buffer.length);
     double top = mel(Math.min(HIGHEST_HZ, rateHz / 2.0));
     bandOfBin = new double[buffer.length / 2];
-    Arrays.setAll(bandOfBin, k -> (BANDS + 1) * (mel((double) k * rateHz / buffer.length) - mel(LOWEST_HZ)) / (top - mel(LOWEST_HZ)));
+    Arrays.setAll(
+        bandOfBin,
+        k ->
+            (BANDS + 1)
+                * (mel((double) k * rateHz / buffer.length) - mel(LOWEST_HZ))
+                / (top - mel(LOWEST_HZ)));
     for (int m = 0; m < CEPSTRA; m++) {
       for (int band = 0; band < BANDS; band++) {
         cosines[m][band] = (float) (Math.cos(Math.PI * m * (band + 0.5) / BANDS) / BANDS);
@@ -68,7 +74,9 @@ final class MelCepstra {
     List<float[]> rows = new ArrayList<>();
     float[] samples = new float[window.length / 2];
     long firstCentre = 0;
-    for (float[] block; rows.size() < mostFrames && (block = reader.read(BLOCK_FRAMES * window.length).mono()).length > 0; ) {
+    for (float[] block;
+        rows.size() < mostFrames
+            && (block = reader.read(BLOCK_FRAMES * window.length).mono()).length > 0; ) {
       samples = Arrays.copyOf(samples, samples.length + block.length);
       System.arraycopy(block, 0, samples, samples.length - block.length, block.length);
       int start = 0;
@@ -110,7 +118,8 @@ final class MelCepstra {
   /** Takes away what the microphone and the level add, so that chapters can share models. */
   private static float[][] normalised(float[][] rows) {
     double loud = Quantiles.of(Arrays.stream(rows).mapToDouble(row -> row[0]), 0.95);
-    List<float[]> speech = Arrays.stream(rows).filter(row -> row[0] > loud - RANGE_NEPERS / 2).toList();
+    List<float[]> speech =
+        Arrays.stream(rows).filter(row -> row[0] > loud - RANGE_NEPERS / 2).toList();
     for (int m = 0; m < CEPSTRA; m++) {
       int index = m;
       double mean = speech.stream().mapToDouble(row -> row[index]).average().orElse(0);

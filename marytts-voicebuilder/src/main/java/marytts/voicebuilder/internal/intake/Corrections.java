@@ -1,35 +1,37 @@
 package marytts.voicebuilder.internal.intake;
 
-import java.util.Objects;
-import marytts.language.common.utterance.PhoneSet;
-import java.io.IOException;
-import marytts.voicebuilder.annotation.Interval;
-import java.util.Iterator;
-import marytts.voicebuilder.analysis.FeatureStore;
-import marytts.language.common.io.TextFiles;
-import marytts.voicebuilder.analysis.Features;
-import marytts.language.common.utterance.Syllable;
-import marytts.language.common.utterance.Phrase;
-import java.util.regex.Pattern;
-import marytts.voicebuilder.internal.labels.LabFolder;
-import marytts.language.common.utterance.Segment;
-import marytts.language.common.utterance.Word;
-import marytts.voicebuilder.corpus.Problem;
-import marytts.voicebuilder.alignment.Script;
-import java.util.regex.Matcher;
-import java.util.ArrayList;
-import java.util.Set;
-import marytts.language.common.utterance.Utterance;
-import marytts.voicebuilder.alignment.Alignment;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.List;
 import static marytts.hsmm.model.Stream.STATES;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import marytts.language.common.io.TextFiles;
+import marytts.language.common.utterance.PhoneSet;
+import marytts.language.common.utterance.Phrase;
+import marytts.language.common.utterance.Segment;
+import marytts.language.common.utterance.Syllable;
+import marytts.language.common.utterance.Utterance;
+import marytts.language.common.utterance.Word;
+import marytts.voicebuilder.alignment.Alignment;
+import marytts.voicebuilder.alignment.Script;
+import marytts.voicebuilder.analysis.FeatureStore;
+import marytts.voicebuilder.analysis.Features;
+import marytts.voicebuilder.annotation.Interval;
+import marytts.voicebuilder.corpus.Problem;
+import marytts.voicebuilder.internal.labels.LabFolder;
 
 /** Turns the label files that a person has corrected into alignments. */
 final class Corrections {
   private static final Set<String> SILENCES = Set.of("", "_", PhoneSet.SILENCE, PhoneSet.PAUSE);
-  private static final Pattern LINE = Pattern.compile("\\s*(\\d+(?:[.,]\\d*)?)\\s+\\d+(?:\\s+(\\S+))?\\s*");
+  private static final Pattern LINE =
+      Pattern.compile("\\s*(\\d+(?:[.,]\\d*)?)\\s+\\d+(?:\\s+(\\S+))?\\s*");
 
   /** Labels that end further from the recording's end were made for other audio. */
   private static final double LENGTH_TOLERANCE_SECONDS = 0.1;
@@ -70,15 +72,19 @@ final class Corrections {
   private List<Interval> parse(List<String> lines) throws IOException {
     List<Interval> intervals = new ArrayList<>();
     double start = 0;
-    for (int i = lines.stream().map(String::strip).toList().indexOf("#") + 1; i < lines.size(); i++) {
+    for (int i = lines.stream().map(String::strip).toList().indexOf("#") + 1;
+        i < lines.size();
+        i++) {
       Matcher line = LINE.matcher(lines.get(i));
       if (line.matches()) {
         double end = Double.parseDouble(line.group(1).replace(',', '.'));
         String label = Objects.requireNonNullElse(line.group(2), "");
         if (end < start) {
-          throw new IOException("the time in line " + (i + 1) + " is before that of the line above");
+          throw new IOException(
+              "the time in line " + (i + 1) + " is before that of the line above");
         } else if (!SILENCES.contains(label) && !phoneSet.contains(label)) {
-          throw new IOException("line " + (i + 1) + " has '" + label + "', which is no phone of the language");
+          throw new IOException(
+              "line " + (i + 1) + " has '" + label + "', which is no phone of the language");
         }
         intervals.add(new Interval(start, end, SILENCES.contains(label) ? "" : label));
         start = end;
@@ -90,27 +96,42 @@ final class Corrections {
   }
 
   private Alignment align(Script script, List<Interval> intervals) throws IOException {
-    List<Interval> phones = intervals.stream().filter(interval -> !interval.label().isEmpty()).toList();
-    List<Segment> expected = script.utterance().segments().stream().filter(segment -> !segment.isSilent()).toList();
+    List<Interval> phones =
+        intervals.stream().filter(interval -> !interval.label().isEmpty()).toList();
+    List<Segment> expected =
+        script.utterance().segments().stream().filter(segment -> !segment.isSilent()).toList();
     if (phones.size() != expected.size()) {
-      throw new IOException("it has " + phones.size() + " phones where the text has " + expected.size() + "; add or drop phones in the text or the user lexicon");
+      throw new IOException(
+          "it has "
+              + phones.size()
+              + " phones where the text has "
+              + expected.size()
+              + "; add or drop phones in the text or the user lexicon");
     }
     Features take = store.get(script.recording());
     double frameSeconds = store.format().frameSeconds();
-    if (phones.get(phones.size() - 1).endSeconds() > take.recordedFrames() * frameSeconds + LENGTH_TOLERANCE_SECONDS || take.frames() < STATES * (phones.size() + 2)) {
+    if (phones.get(phones.size() - 1).endSeconds()
+            > take.recordedFrames() * frameSeconds + LENGTH_TOLERANCE_SECONDS
+        || take.frames() < STATES * (phones.size() + 2)) {
       throw new IOException("it is longer than the recording");
     }
     int[] starts = new int[phones.size()];
     int[] ends = new int[phones.size()];
     for (int i = 0; i < starts.length; i++) {
-      if (i > 0 && expected.get(i).word() == expected.get(i - 1).word() && phones.get(i).startSeconds() > phones.get(i - 1).endSeconds()) {
-        throw new IOException("it has a silence inside \"" + script.utterance().words().get(expected.get(i).word()).text() + '"');
+      if (i > 0
+          && expected.get(i).word() == expected.get(i - 1).word()
+          && phones.get(i).startSeconds() > phones.get(i - 1).endSeconds()) {
+        throw new IOException(
+            "it has a silence inside \""
+                + script.utterance().words().get(expected.get(i).word()).text()
+                + '"');
       }
       starts[i] = (int) Math.round(phones.get(i).startSeconds() / frameSeconds) - take.firstFrame();
       ends[i] = (int) Math.round(phones.get(i).endSeconds() / frameSeconds) - take.firstFrame();
     }
     makeRoomForStates(starts, ends, take.frames());
-    Utterance said = withPhones(script.utterance(), phones.stream().map(Interval::label).iterator());
+    Utterance said =
+        withPhones(script.utterance(), phones.stream().map(Interval::label).iterator());
     return new Script(script.recording(), said).alignedAt(starts, ends, take.frames());
   }
 

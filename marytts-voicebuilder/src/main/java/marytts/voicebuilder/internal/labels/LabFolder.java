@@ -1,22 +1,22 @@
 package marytts.voicebuilder.internal.labels;
 
-import java.io.UncheckedIOException;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 import java.io.IOException;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Optional;
-import marytts.voicebuilder.work.Cache;
-import java.nio.file.Files;
-import marytts.voicebuilder.packaging.AtomicFile;
-import java.util.regex.Pattern;
-import java.util.List;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import marytts.voicebuilder.packaging.AtomicFile;
+import marytts.voicebuilder.work.Cache;
 
 /**
  * A folder of label files, with a record of those that a build wrote. A file that the record does
@@ -37,14 +37,20 @@ public final class LabFolder {
     this.folder = folder;
     this.ending = ending;
     if (Files.exists(folder.resolve(RECORD))) {
-      try { written.addAll(Files.readAllLines(folder.resolve(RECORD))); } catch (IOException e) { throw new UncheckedIOException("cannot read " + folder.resolve(RECORD), e); }
+      try {
+        written.addAll(Files.readAllLines(folder.resolve(RECORD)));
+      } catch (IOException e) {
+        throw new UncheckedIOException("cannot read " + folder.resolve(RECORD), e);
+      }
     }
   }
 
   /** Whether a build has written here. */
-public boolean wasWritten() { return Files.exists(folder.resolve(RECORD)); }
+  public boolean wasWritten() {
+    return Files.exists(folder.resolve(RECORD));
+  }
 
-/** In a folder without a record, takes the files last changed before some time for a build's. */
+  /** In a folder without a record, takes the files last changed before some time for a build's. */
   public void adoptUntil(FileTime time) throws IOException {
     if (Files.isDirectory(folder) && !wasWritten()) {
       try (Stream<Path> files = Files.list(folder)) {
@@ -65,8 +71,11 @@ public boolean wasWritten() { return Files.exists(folder.resolve(RECORD)); }
       return Optional.empty();
     }
     byte[] bytes = Files.readAllBytes(file);
-    boolean hasLabels = TIMED_LINE.matcher(new String(bytes, StandardCharsets.ISO_8859_1).replace("\0", "")).find();
-    return hasLabels && !written.contains(entry(file, bytes)) ? Optional.of(file) : Optional.empty();
+    boolean hasLabels =
+        TIMED_LINE.matcher(new String(bytes, StandardCharsets.ISO_8859_1).replace("\0", "")).find();
+    return hasLabels && !written.contains(entry(file, bytes))
+        ? Optional.of(file)
+        : Optional.empty();
   }
 
   /** Writes the text of each id, and removes the files of others, but for corrected ones. */
@@ -88,14 +97,18 @@ public boolean wasWritten() { return Files.exists(folder.resolve(RECORD)); }
     for (Map.Entry<Path, byte[]> label : fresh.entrySet()) {
       AtomicFile.writeBytes(label.getKey(), label.getValue());
     }
-    Set<String> names = fresh.keySet().stream().map(file -> file.getFileName().toString()).collect(Collectors.toSet());
+    Set<String> names =
+        fresh.keySet().stream()
+            .map(file -> file.getFileName().toString())
+            .collect(Collectors.toSet());
     written.removeIf(entry -> names.contains(entry.substring(entry.indexOf(' ') + 1)));
     fresh.forEach((file, bytes) -> written.add(entry(file, bytes)));
     save();
   }
 
   private void save() throws IOException {
-    AtomicFile.writeText(Files.createDirectories(folder).resolve(RECORD), String.join("\n", written));
+    AtomicFile.writeText(
+        Files.createDirectories(folder).resolve(RECORD), String.join("\n", written));
   }
 
   private static String entry(Path file, byte[] bytes) {

@@ -1,8 +1,9 @@
 package marytts.voicebuilder.internal.matching;
 
-import java.util.List;
-import java.util.Arrays;
 import static marytts.voicebuilder.internal.matching.RoughModels.STATES;
+
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The states of some terms in a row. Before each term, and after the last, is a gap of three states

@@ -32,7 +32,7 @@ public final class Emissions {
   }
 
   /** The coefficients that are scored, with their dynamics. */
-public static float[][] observe(Features features) {
+  public static float[][] observe(Features features) {
     return Observations.of(features, Stream.SPECTRUM, CEPSTRA);
   }
 
@@ -57,7 +57,7 @@ public static float[][] observe(Features features) {
   }
 
   /** The highest of a frame's scores. */
-public static float best(float[] scores) {
+  public static float best(float[] scores) {
     float best = Float.NEGATIVE_INFINITY;
     for (float score : scores) {
       best = Math.max(best, score);

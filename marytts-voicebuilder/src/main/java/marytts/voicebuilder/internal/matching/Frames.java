@@ -1,8 +1,9 @@
 package marytts.voicebuilder.internal.matching;
 
-import marytts.voicebuilder.analysis.Features;
-import marytts.hsmm.model.Stream;
 import java.util.Map;
+import marytts.hsmm.model.Stream;
+import marytts.voicebuilder.analysis.Features;
+
 /** The coarse spectrum of some speech every 10 ms: mel cepstra, then their deltas. */
 public record Frames(float[][] rows) {
   /** The time from one row to the next. */
@@ -11,7 +12,8 @@ public record Frames(float[][] rows) {
   /** Adds the dynamics to rows of {@link Emissions#CEPSTRA} coefficients. */
   public static Frames of(float[][] cepstra) {
     float[] noPitch = new float[cepstra.length];
-    return new Frames(Emissions.observe(new Features(0, 0, noPitch, Map.of(Stream.SPECTRUM, cepstra))));
+    return new Frames(
+        Emissions.observe(new Features(0, 0, noPitch, Map.of(Stream.SPECTRUM, cepstra))));
   }
 
   /** Thins out the features of a take, whose frames are shorter. */

@@ -3,8 +3,8 @@ package marytts.voicebuilder.internal.matching;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import marytts.voicebuilder.internal.Quantiles;
 import marytts.language.common.utterance.PhoneSet;
+import marytts.voicebuilder.internal.Quantiles;
 
 /** Classes of phones so broad that loudness and spectral slope tell them apart in any language. */
 enum Manner {
@@ -34,7 +34,7 @@ enum Manner {
       return VOICED_CONSONANT;
     }
     return phoneSet.feature(phone, "ctype").equals("s") ? CLOSURE : HISS;
-}
+  }
 
   /** A guess for each frame, from where it ranks among the others. */
   static List<Manner> guess(List<float[]> frames) {
@@ -70,7 +70,8 @@ enum Manner {
     return frame[1];
   }
 
-  private static double quantile(List<float[]> frames, ToDoubleFunction<float[]> measure, double share) {
+  private static double quantile(
+      List<float[]> frames, ToDoubleFunction<float[]> measure, double share) {
     return Quantiles.of(frames.stream().mapToDouble(measure), share);
   }
 }

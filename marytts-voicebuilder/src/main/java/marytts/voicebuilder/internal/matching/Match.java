@@ -1,7 +1,7 @@
 package marytts.voicebuilder.internal.matching;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.ObjIntConsumer;
 
 /** The best way to hear some frames as some terms. */
@@ -19,10 +19,12 @@ public final class Match {
    * @param pauseAfter those that start where it ends
    * @param resumes whether other speech, or text that was not read, comes just before it
    */
-  public record Heard(int term, int start, int end, int pauseBefore, int pauseAfter, boolean resumes) {
+  public record Heard(
+      int term, int start, int end, int pauseBefore, int pauseAfter, boolean resumes) {
     /** The same, in a text and a sound that start so much earlier. */
     public Heard movedBy(int terms, int frames) {
-      return new Heard(term + terms, start + frames, end + frames, pauseBefore, pauseAfter, resumes);
+      return new Heard(
+          term + terms, start + frames, end + frames, pauseBefore, pauseAfter, resumes);
     }
   }
 

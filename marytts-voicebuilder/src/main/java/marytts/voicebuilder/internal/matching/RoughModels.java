@@ -1,17 +1,18 @@
 package marytts.voicebuilder.internal.matching;
 
 import java.util.ArrayList;
-import marytts.hsmm.model.Stream;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Arrays;
-import marytts.voicebuilder.statistics.Moments;
-import java.util.EnumMap;
-import marytts.language.common.utterance.PhoneSet;
 import marytts.hsmm.model.Gaussian;
+import marytts.hsmm.model.Stream;
+import marytts.language.common.utterance.PhoneSet;
+import marytts.voicebuilder.statistics.Moments;
+
 /**
- * One Gaussian for each third of each phone. At first all phones of a {@link Manner} are alike,
- * and are learnt from the sound alone. Each lesson from matched text then sets them further apart.
+ * One Gaussian for each third of each phone. At first all phones of a {@link Manner} are alike, and
+ * are learnt from the sound alone. Each lesson from matched text then sets them further apart.
  */
 public final class RoughModels {
   static final int STATES = 3;
@@ -22,14 +23,15 @@ public final class RoughModels {
   private static final double PRIOR_FRAMES = 10;
 
   /** Weak consonants vanish under noise, so they learn from this share of the silence too. */
-private static final double MASKED_SHARE = 0.1;
+  private static final double MASKED_SHARE = 0.1;
 
-private final PhoneSet phoneSet;
+  private final PhoneSet phoneSet;
   private final Moments moments;
   private final Map<Manner, float[]> byManner;
   private final Emissions emissions;
 
-  private RoughModels(PhoneSet phoneSet, Moments moments, Map<Manner, float[]> byManner, float[][] byState) {
+  private RoughModels(
+      PhoneSet phoneSet, Moments moments, Map<Manner, float[]> byManner, float[][] byState) {
     this.phoneSet = phoneSet;
     this.moments = moments;
     this.byManner = byManner;
@@ -51,11 +53,12 @@ private final PhoneSet phoneSet;
     List<Manner> guesses = Manner.guess(frames);
     for (int t = 0; t < frames.size(); t++) {
       moments.add(frames.get(t), 1, byManner.get(guesses.get(t)));
-}
-for (Manner weak : List.of(Manner.HISS, Manner.CLOSURE)) {
- byManner.put(weak, Moments.blend(byManner.get(weak), byManner.get(Manner.SILENCE), MASKED_SHARE));
-}
-return new RoughModels(phoneSet, moments, byManner, emptyStates(phoneSet, moments));
+    }
+    for (Manner weak : List.of(Manner.HISS, Manner.CLOSURE)) {
+      byManner.put(
+          weak, Moments.blend(byManner.get(weak), byManner.get(Manner.SILENCE), MASKED_SHARE));
+    }
+    return new RoughModels(phoneSet, moments, byManner, emptyStates(phoneSet, moments));
   }
 
   /** Models of the frames that these matches gave to each state, and of no earlier ones. */
@@ -69,12 +72,15 @@ return new RoughModels(phoneSet, moments, byManner, emptyStates(phoneSet, moment
 
   private static float[][] emptyStates(PhoneSet phoneSet, Moments moments) {
     float[][] rows = new float[STATES * phoneSet.phones().size()][];
-Arrays.setAll(rows, s -> moments.empty());
-return rows;
+    Arrays.setAll(rows, s -> moments.empty());
+    return rows;
   }
 
   /** Scores some speech, ready to be matched with any number of texts. */
   public Search listenTo(Frames frames) {
-    return new Search(frames, emissions.score(frames.rows()), phoneSet.phones().indexOf(PhoneSet.SILENCE) * STATES);
+    return new Search(
+        frames,
+        emissions.score(frames.rows()),
+        phoneSet.phones().indexOf(PhoneSet.SILENCE) * STATES);
   }
 }

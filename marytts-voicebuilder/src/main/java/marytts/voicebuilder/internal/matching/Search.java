@@ -1,13 +1,14 @@
 package marytts.voicebuilder.internal.matching;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import static marytts.voicebuilder.internal.matching.Chain.GAP_STATES;
 import static marytts.voicebuilder.internal.matching.Chain.LATER_PAUSE;
 import static marytts.voicebuilder.internal.matching.Chain.OTHER_SPEECH;
 import static marytts.voicebuilder.internal.matching.Chain.PAUSE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Viterbi search for texts in one stretch of sound. A path pays, in each frame, the nats by which
@@ -38,10 +39,14 @@ public final class Search {
 
   private static final int FRAMES_A_HURRIED_PHONE = 5;
 
-/** Where the sound must meet the ends of the text. */
-private enum Ends { BOTH_FIXED, START_FIXED, NONE_FIXED }
+  /** Where the sound must meet the ends of the text. */
+  private enum Ends {
+    BOTH_FIXED,
+    START_FIXED,
+    NONE_FIXED
+  }
 
-private final Frames frames;
+  private final Frames frames;
   private final int[][] losses;
   private final int silenceColumn;
   private final int otherSpeechColumn;
@@ -65,28 +70,30 @@ private final Frames frames;
     return loss[silenceColumn] > NAT;
   }
 
-  /** The sound as all of the terms and nothing else. Its loss is vast if it is too short for them. */
+  /**
+   * The sound as all of the terms and nothing else. Its loss is vast if it is too short for them.
+   */
   public Match whole(List<Term> terms) {
     return run(terms, NEVER, Ends.BOTH_FIXED);
   }
 
   /** The sound as one unbroken run of the terms, which starts and ends anywhere. */
-public Match somewhere(List<Term> terms) {
- return run(terms, NEVER, Ends.NONE_FIXED);
-}
+  public Match somewhere(List<Term> terms) {
+    return run(terms, NEVER, Ends.NONE_FIXED);
+  }
 
-/** The loss of a text that was not read: some of these terms backwards, as often as needed. */
-public double wrongTextLoss(List<Term> terms) {
- List<Term> backwards = new ArrayList<>();
- for (int phones = 0; phones < losses.length / FRAMES_A_HURRIED_PHONE && !terms.isEmpty(); ) {
-   Term term = terms.get(terms.size() - 1 - backwards.size() % terms.size());
-   backwards.add(term);
-   phones += term.phones().length;
- }
- return run(backwards, NEVER, Ends.START_FIXED).loss();
-}
+  /** The loss of a text that was not read: some of these terms backwards, as often as needed. */
+  public double wrongTextLoss(List<Term> terms) {
+    List<Term> backwards = new ArrayList<>();
+    for (int phones = 0; phones < losses.length / FRAMES_A_HURRIED_PHONE && !terms.isEmpty(); ) {
+      Term term = terms.get(terms.size() - 1 - backwards.size() % terms.size());
+      backwards.add(term);
+      phones += term.phones().length;
+    }
+    return run(backwards, NEVER, Ends.START_FIXED).loss();
+  }
 
-/**
+  /**
    * The sound as any runs of the terms, in their order, with other speech between them.
    *
    * @param otherSpeechLoss the loss above which the text is rather taken to be absent
@@ -99,11 +106,16 @@ public double wrongTextLoss(List<Term> terms) {
     Chain chain = new Chain(terms, silenceColumn, otherSpeechColumn);
     int[] columns = chain.columns();
     int[] entryCosts = entryCosts(chain, otherSpeechLoss);
-    int[] runOnCosts = IntStream.range(0, terms.size()).map(i -> RUN_ON_COST[chain.breakAt(i).ordinal()]).toArray();
+    int[] runOnCosts =
+        IntStream.range(0, terms.size())
+            .map(i -> RUN_ON_COST[chain.breakAt(i).ordinal()])
+            .toArray();
     byte[][] stepsBack = new byte[losses.length][columns.length];
     int[] before = new int[columns.length];
     int[] now = new int[columns.length];
-    Arrays.setAll(before, s -> s == PAUSE || ends == Ends.NONE_FIXED && chain.placeOf(s) != OTHER_SPEECH ? 0 : NEVER);
+    Arrays.setAll(
+        before,
+        s -> s == PAUSE || ends == Ends.NONE_FIXED && chain.placeOf(s) != OTHER_SPEECH ? 0 : NEVER);
     int otherSpeech = Math.min(GREATEST_LOSS, otherSpeechLoss);
     for (int t = 0; t < losses.length; t++) {
       int[] loss = losses[t];
@@ -115,21 +127,36 @@ public double wrongTextLoss(List<Term> terms) {
         int first = gap + GAP_STATES;
         int own = loss[columns[first]];
         offer(before[gap + PAUSE] + own, first, GAP_STATES, now, stepsBack[t]);
-        offer(i == 0 ? Integer.MAX_VALUE : before[gap - 1] + runOnCosts[i] + own, first, GAP_STATES + 1, now, stepsBack[t]);
-        offer(now[gap + OTHER_SPEECH] + otherSpeech / SKIPS_A_FRAME + 1, chain.gaps()[i + 1] + OTHER_SPEECH, SKIP, now, stepsBack[t]);
+        offer(
+            i == 0 ? Integer.MAX_VALUE : before[gap - 1] + runOnCosts[i] + own,
+            first,
+            GAP_STATES + 1,
+            now,
+            stepsBack[t]);
+        offer(
+            now[gap + OTHER_SPEECH] + otherSpeech / SKIPS_A_FRAME + 1,
+            chain.gaps()[i + 1] + OTHER_SPEECH,
+            SKIP,
+            now,
+            stepsBack[t]);
       }
       int[] swap = before;
       before = now;
       now = swap;
     }
     int[] totals = before;
-    int last = ends == Ends.BOTH_FIXED ? chain.gaps()[terms.size()] + PAUSE
-        : IntStream.range(0, totals.length).reduce(0, (best, s) -> totals[s] < totals[best] ? s : best);
-    return new Match(frames, chain, trace(chain, stepsBack, last), (double) totals[last] / NAT / speechFrames);
+    int last =
+        ends == Ends.BOTH_FIXED
+            ? chain.gaps()[terms.size()] + PAUSE
+            : IntStream.range(0, totals.length)
+                .reduce(0, (best, s) -> totals[s] < totals[best] ? s : best);
+    return new Match(
+        frames, chain, trace(chain, stepsBack, last), (double) totals[last] / NAT / speechFrames);
   }
 
   /** Each state either stays or is entered from the one before it. */
-  private static void step(int[] columns, int[] entryCosts, int[] loss, int[] before, int[] now, byte[] stepBack) {
+  private static void step(
+      int[] columns, int[] entryCosts, int[] loss, int[] before, int[] now, byte[] stepBack) {
     now[0] = before[0] + loss[columns[0]];
     for (int s = 1; s < now.length; s++) {
       int saving = before[s - 1] + entryCosts[s] - before[s];

@@ -1,6 +1,7 @@
 package marytts.voicebuilder.internal.matching;
 
 import java.util.List;
+
 /**
  * A word as it is written, or several that are read as one, such as {@code R$ 5}.
  *
@@ -10,15 +11,15 @@ import java.util.List;
  */
 public record Term(String written, int[] phones, Break before) {
   /** The first terms of a text that have so many phones between them, or all if they have fewer. */
-public static List<Term> first(List<Term> terms, int phones) {
- int end = 0;
- for (int count = 0; end < terms.size() && count < phones; end++) {
-   count += terms.get(end).phones.length;
- }
- return terms.subList(0, end);
-}
+  public static List<Term> first(List<Term> terms, int phones) {
+    int end = 0;
+    for (int count = 0; end < terms.size() && count < phones; end++) {
+      count += terms.get(end).phones.length;
+    }
+    return terms.subList(0, end);
+  }
 
-/** What the text has between two terms. */
+  /** What the text has between two terms. */
   public enum Break {
     NONE,
     COMMA,

@@ -1,16 +1,16 @@
 package marytts.voicebuilder.internal.matching;
 
-import marytts.language.common.FrontEnd;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.List;
-import marytts.language.common.Language;
 import java.util.Arrays;
-import marytts.language.common.text.Reading;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Iterator;
-import marytts.voicebuilder.internal.Quantiles;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import marytts.language.common.FrontEnd;
+import marytts.language.common.Language;
+import marytts.language.common.text.Reading;
 import marytts.language.common.text.Token;
+import marytts.voicebuilder.internal.Quantiles;
 import marytts.voicebuilder.internal.matching.Term.Break;
 
 /** Parts a text into terms, each pronounced as if alone. Safe for many threads. */
@@ -63,14 +63,16 @@ public final class TermReader {
         Token token = tokens.next();
         written.append(token.spaceBefore() ? " " : "").append(token.text());
       }
-      int[] phones = reading.words().stream().flatMapToInt(word -> Arrays.stream(phones(word))).toArray();
+      int[] phones =
+          reading.words().stream().flatMapToInt(word -> Arrays.stream(phones(word))).toArray();
       if (phones.length > 0) {
         terms.add(new Term(written.toString(), phones, before));
         written.setLength(0);
         before = Break.NONE;
       } else if (terms.size() > first) {
         before = Break.COMMA;
-        if (written.charAt(0) != ' ' || ",;:.!?".indexOf(written.charAt(written.length() - 1)) >= 0) {
+        if (written.charAt(0) != ' '
+            || ",;:.!?".indexOf(written.charAt(written.length() - 1)) >= 0) {
           appendToLast(written, terms);
         }
       }
@@ -87,9 +89,13 @@ public final class TermReader {
   }
 
   private int[] phones(String word) {
-    return phonesByWord.computeIfAbsent(word, w -> frontEnd.pronounce(language.tag(List.of(w))).stream()
-        .flatMap(pronounced -> pronounced.syllables().stream())
-        .flatMap(syllable -> syllable.phones().stream())
-        .mapToInt(language.phoneSet().phones()::indexOf).toArray());
+    return phonesByWord.computeIfAbsent(
+        word,
+        w ->
+            frontEnd.pronounce(language.tag(List.of(w))).stream()
+                .flatMap(pronounced -> pronounced.syllables().stream())
+                .flatMap(syllable -> syllable.phones().stream())
+                .mapToInt(language.phoneSet().phones()::indexOf)
+                .toArray());
   }
 }

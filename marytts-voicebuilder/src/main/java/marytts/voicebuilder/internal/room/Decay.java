@@ -1,8 +1,9 @@
 package marytts.voicebuilder.internal.room;
 
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.OptionalDouble;
+
 /**
  * Estimates a room's reverberation time from speech. A mouth can stop at once, but the room lets no
  * sound die faster than its own echo does, so the fastest falls in level are the room's.
@@ -21,10 +22,18 @@ final class Decay {
 
   /** The seconds for 60 dB at the fastest fall, or nothing if noise hides the falls. */
   static OptionalDouble seconds(Spectra spectra, NoiseFloor noise) {
-    double[] db = spectra.wholeFrames().stream().mapToDouble(frame -> decibels(spectra, frame)).toArray();
+    double[] db =
+        spectra.wholeFrames().stream().mapToDouble(frame -> decibels(spectra, frame)).toArray();
     double lowestPeak = decibels(spectra, noise.power()) + ABOVE_NOISE_DB + TO_DB;
-    OptionalInt fastest = IntStream.range(0, db.length).filter(t -> db[t] > lowestPeak).map(t -> framesToFall(db, t)).filter(frames -> frames >= 0).min();
-    return fastest.stream().mapToDouble(frames -> frames * spectra.hopSeconds() * 60 / (TO_DB - FROM_DB)).findFirst();
+    OptionalInt fastest =
+        IntStream.range(0, db.length)
+            .filter(t -> db[t] > lowestPeak)
+            .map(t -> framesToFall(db, t))
+            .filter(frames -> frames >= 0)
+            .min();
+    return fastest.stream()
+        .mapToDouble(frames -> frames * spectra.hopSeconds() * 60 / (TO_DB - FROM_DB))
+        .findFirst();
   }
 
   /** How long the level takes from one mark below a peak to the other; -1 if it rises first. */

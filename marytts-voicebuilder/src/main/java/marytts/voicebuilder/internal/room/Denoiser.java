@@ -1,12 +1,13 @@
 package marytts.voicebuilder.internal.room;
 
 import java.util.Arrays;
+
 /**
  * Removes hum and steady noise from a recording.
  *
- * <p>The gain is the square root of the Wiener gain, 1 − N/P, for noise power N. The recording's power P is
- * first averaged over neighbouring frames and bins, more widely at high frequencies. That keeps weak
- * fricatives, which lie below the noise in any one bin, and leaves few stray tones.
+ * <p>The gain is the square root of the Wiener gain, 1 − N/P, for noise power N. The recording's
+ * power P is first averaged over neighbouring frames and bins, more widely at high frequencies.
+ * That keeps weak fricatives, which lie below the noise in any one bin, and leaves few stray tones.
  */
 public final class Denoiser {
   /** Raise this whenever the result changes, so that stored features are not used again. */
@@ -16,23 +17,27 @@ public final class Denoiser {
   private static final double CLEAN_DB = 40;
 
   private static final int FRAMES_AROUND = 2;
-private static final double BAND_SHARE_AROUND = 0.06;
-private static final double OVERESTIMATE = 1.5;
+  private static final double BAND_SHARE_AROUND = 0.06;
+  private static final double OVERESTIMATE = 1.5;
 
-/** A deeper cut, or the full Wiener gain, takes weak consonants too and makes a less clear voice. */
-private static final double LEAST_GAIN = 0.1;
+  /**
+   * A deeper cut, or the full Wiener gain, takes weak consonants too and makes a less clear voice.
+   */
+  private static final double LEAST_GAIN = 0.1;
 
-private Denoiser() {}
+  private Denoiser() {}
 
   /** The samples without what is steady in them. */
   public static float[] clean(float[] samples, int rateHz) {
     if (NoiseFloor.of(new Spectra(samples, rateHz)).snrDb() >= CLEAN_DB) {
       return samples;
     }
-    float[] humless = Hum.find(samples, rateHz).map(hum -> hum.removedFrom(samples, rateHz)).orElse(samples);
+    float[] humless =
+        Hum.find(samples, rateHz).map(hum -> hum.removedFrom(samples, rateHz)).orElse(samples);
     Spectra spectra = new Spectra(humless, rateHz);
     float[] noise = overBins(NoiseFloor.of(spectra).power());
-    float[][] power = Arrays.stream(spectra.power()).map(Denoiser::overBins).toArray(float[][]::new);
+    float[][] power =
+        Arrays.stream(spectra.power()).map(Denoiser::overBins).toArray(float[][]::new);
     float[][] gains = new float[power.length][noise.length];
     for (int t = 0; t < gains.length; t++) {
       float[] mean = overFrames(power, t);
@@ -68,4 +73,4 @@ private Denoiser() {}
     }
     return mean;
   }
-  }
+}

@@ -1,12 +1,13 @@
 package marytts.voicebuilder.internal.room;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import marytts.voicebuilder.internal.Quantiles;
-import java.util.Comparator;
-import java.util.ArrayList;
+
 /**
  * The hum of the mains in one recording: harmonics of about 50 or 60 Hz that keep their phase. They
  * lie too close together for a short-time filter, so they are fitted and subtracted.
@@ -33,29 +34,44 @@ final class Hum {
     this.mainsHz = mainsHz;
     this.hz = hz;
     this.amplitudes = amplitudes;
-    share = Arrays.stream(amplitudes).mapToDouble(a -> (a[0] * a[0] + a[1] * a[1]) / 2).sum() / pausePower;
+    share =
+        Arrays.stream(amplitudes).mapToDouble(a -> (a[0] * a[0] + a[1] * a[1]) / 2).sum()
+            / pausePower;
   }
 
   /** The hum, if there is any to speak of. */
   static Optional<Hum> find(float[] samples, int rateHz) {
     int block = (int) Math.round(BLOCK_SECONDS * rateHz);
     double[] powers = new double[samples.length / block];
-    Arrays.setAll(powers, b -> IntStream.range(b * block, (b + 1) * block).mapToDouble(n -> samples[n] * samples[n]).sum() / block);
+    Arrays.setAll(
+        powers,
+        b ->
+            IntStream.range(b * block, (b + 1) * block)
+                    .mapToDouble(n -> samples[n] * samples[n])
+                    .sum()
+                / block);
     // The pauses show the hum best. Blocks that an editor has emptied show nothing.
     double quiet = Quantiles.of(Arrays.stream(powers).filter(power -> power > 0), 0.1);
-    double[] weights = Arrays.stream(powers).map(power -> power > quiet / 2 ? Math.pow(quiet / Math.max(quiet, power), 2) : 0).toArray();
+    double[] weights =
+        Arrays.stream(powers)
+            .map(power -> power > quiet / 2 ? Math.pow(quiet / Math.max(quiet, power), 2) : 0)
+            .toArray();
     double total = Arrays.stream(weights).sum();
     Arrays.setAll(weights, b -> weights[b] / total);
-    double pausePower = IntStream.range(0, powers.length).mapToDouble(b -> weights[b] * powers[b]).sum();
+    double pausePower =
+        IntStream.range(0, powers.length).mapToDouble(b -> weights[b] * powers[b]).sum();
     List<Hum> candidates = new ArrayList<>();
     for (int mainsHz : MAINS_HZ) {
       double[][][] byBlock = harmonicsByBlock(samples, block, (double) mainsHz / rateHz);
       for (int step = -DRIFT_STEPS; step <= DRIFT_STEPS; step++) {
         double driftHz = step * DRIFT_STEP_HZ;
-        candidates.add(new Hum(mainsHz, mainsHz + driftHz, pooled(byBlock, weights, driftHz), pausePower));
+        candidates.add(
+            new Hum(mainsHz, mainsHz + driftHz, pooled(byBlock, weights, driftHz), pausePower));
       }
     }
-    return candidates.stream().filter(hum -> hum.share > LEAST_SHARE).max(Comparator.comparing(hum -> hum.share));
+    return candidates.stream()
+        .filter(hum -> hum.share > LEAST_SHARE)
+        .max(Comparator.comparing(hum -> hum.share));
   }
 
   /** The complex amplitude of each harmonic in each block. */
@@ -63,8 +79,10 @@ final class Hum {
     double[][][] amplitudes = new double[HARMONICS][samples.length / block][2];
     for (int h = 0; h < HARMONICS; h++) {
       double radians = 2 * Math.PI * (h + 1) * cyclesASample;
-      double[] cosine = IntStream.range(0, block).mapToDouble(n -> 2 * Math.cos(radians * n) / block).toArray();
-      double[] sine = IntStream.range(0, block).mapToDouble(n -> 2 * Math.sin(radians * n) / block).toArray();
+      double[] cosine =
+          IntStream.range(0, block).mapToDouble(n -> 2 * Math.cos(radians * n) / block).toArray();
+      double[] sine =
+          IntStream.range(0, block).mapToDouble(n -> 2 * Math.sin(radians * n) / block).toArray();
       for (int b = 0; b < amplitudes[h].length; b++) {
         double real = 0;
         double imaginary = 0;

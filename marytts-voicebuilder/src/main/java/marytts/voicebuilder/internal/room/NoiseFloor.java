@@ -1,10 +1,10 @@
 package marytts.voicebuilder.internal.room;
 
-import java.util.List;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The steady noise of one recording, as its quietest stretches show it.
@@ -30,13 +30,26 @@ record NoiseFloor(float[] power, double snrDb) {
 
   static NoiseFloor of(Spectra spectra) {
     List<float[]> frames = spectra.wholeFrames();
-    double[] levels = frames.stream().mapToDouble(frame -> spectra.band(frame, LOWEST_HZ, HIGHEST_HZ)).toArray();
+    double[] levels =
+        frames.stream().mapToDouble(frame -> spectra.band(frame, LOWEST_HZ, HIGHEST_HZ)).toArray();
     double empty = EMPTY_RATIO * Arrays.stream(levels).average().orElse(0);
-    List<DoubleSummaryStatistics> around = IntStream.range(0, levels.length)
-        .mapToObj(t -> Arrays.stream(levels, Math.max(0, t - NEIGHBOURS), Math.min(levels.length, t + NEIGHBOURS + 1)).summaryStatistics()).toList();
-    List<Integer> quietest = IntStream.range(0, levels.length).filter(t -> around.get(t).getMin() > empty).boxed()
-        .sorted(Comparator.comparing(t -> around.get(t).getAverage()))
-        .limit((long) (QUIET_SHARE * levels.length)).toList();
+    List<DoubleSummaryStatistics> around =
+        IntStream.range(0, levels.length)
+            .mapToObj(
+                t ->
+                    Arrays.stream(
+                            levels,
+                            Math.max(0, t - NEIGHBOURS),
+                            Math.min(levels.length, t + NEIGHBOURS + 1))
+                        .summaryStatistics())
+            .toList();
+    List<Integer> quietest =
+        IntStream.range(0, levels.length)
+            .filter(t -> around.get(t).getMin() > empty)
+            .boxed()
+            .sorted(Comparator.comparing(t -> around.get(t).getAverage()))
+            .limit((long) (QUIET_SHARE * levels.length))
+            .toList();
     float[] power = new float[spectra.power()[0].length];
     for (int t : quietest) {
       for (int k = 0; k < power.length; k++) {
@@ -44,7 +57,12 @@ record NoiseFloor(float[] power, double snrDb) {
       }
     }
     double noise = spectra.band(power, LOWEST_HZ, HIGHEST_HZ);
-    double speech = Arrays.stream(levels).filter(level -> level > SPEECH_RATIO * noise).average().orElse(2 * noise);
-    return new NoiseFloor(power, noise == 0 ? CLEAN_DB : Math.min(CLEAN_DB, 10 * Math.log10(speech / noise - 1)));
+    double speech =
+        Arrays.stream(levels)
+            .filter(level -> level > SPEECH_RATIO * noise)
+            .average()
+            .orElse(2 * noise);
+    return new NoiseFloor(
+        power, noise == 0 ? CLEAN_DB : Math.min(CLEAN_DB, 10 * Math.log10(speech / noise - 1)));
   }
 }

@@ -1,8 +1,9 @@
 package marytts.voicebuilder.internal.room;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.jtransforms.fft.FloatFFT_1D;
+
 /** The short-time spectra of a signal, from which it can be put together again with other gains. */
 final class Spectra {
   private static final double WINDOW_SECONDS = 0.032;
@@ -33,7 +34,8 @@ final class Spectra {
       }
       fft.realForward(packed[t]);
       for (int k = 1; k < power[t].length; k++) {
-        power[t][k] = packed[t][2 * k] * packed[t][2 * k] + packed[t][2 * k + 1] * packed[t][2 * k + 1];
+        power[t][k] =
+            packed[t][2 * k] * packed[t][2 * k] + packed[t][2 * k + 1] * packed[t][2 * k + 1];
       }
     }
   }
@@ -63,7 +65,9 @@ final class Spectra {
   /** The power of a frame between two frequencies. */
   double band(float[] frame, double fromHz, double toHz) {
     double sum = 0;
-    for (int k = (int) Math.round(fromHz / binHz()); k < Math.min(frame.length, toHz / binHz()); k++) {
+    for (int k = (int) Math.round(fromHz / binHz());
+        k < Math.min(frame.length, toHz / binHz());
+        k++) {
       sum += frame[k];
     }
     return sum;

@@ -1,23 +1,24 @@
 package marytts.voicebuilder.internal.room;
 
-import marytts.voicebuilder.work.Progress;
-import java.util.stream.IntStream;
-import marytts.voicebuilder.corpus.Recording;
-import org.junit.Test;
-import java.util.function.IntToDoubleFunction;
-import org.junit.Rule;
-import marytts.voicebuilder.work.Workers;
-import java.io.IOException;
-import marytts.voicebuilder.corpus.Problem;
-import org.junit.rules.TemporaryFolder;
-import java.util.ArrayList;
-import java.util.Random;
-import java.util.List;
-import java.util.function.UnaryOperator;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import marytts.voicebuilder.Reader;
+import marytts.voicebuilder.corpus.Problem;
+import marytts.voicebuilder.corpus.Recording;
+import marytts.voicebuilder.work.Progress;
+import marytts.voicebuilder.work.Workers;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
 
 public class RoomTest {
   private static final int RATE_HZ = Reader.RATE_HZ;
@@ -27,7 +28,9 @@ public class RoomTest {
   private Room survey(UnaryOperator<float[]> room) throws IOException {
     List<Recording> recordings = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
-      recordings.add(new Recording("s" + i, "", Reader.write(temporary.newFile().toPath(), room.apply(Reader.say(i)))));
+      recordings.add(
+          new Recording(
+              "s" + i, "", Reader.write(temporary.newFile().toPath(), room.apply(Reader.say(i)))));
     }
     try (Workers workers = new Workers(1, Progress.SILENT)) {
       return Room.survey(recordings, RATE_HZ, workers);
@@ -49,7 +52,9 @@ public class RoomTest {
 
   private static float[] humming(float[] speech) {
     double radians = 2 * Math.PI * 49.93 / RATE_HZ;
-    return plus(hissing(speech, 1e-4), n -> 0.02 * Math.sin(radians * n) + 0.02 * Math.cos(3 * radians * n));
+    return plus(
+        hissing(speech, 1e-4),
+        n -> 0.02 * Math.sin(radians * n) + 0.02 * Math.cos(3 * radians * n));
   }
 
   /** Sparse reflections that fall by 60 dB in 0.7 s, with as much energy as the direct sound. */
@@ -68,7 +73,11 @@ public class RoomTest {
   }
 
   private static double errorDb(float[] clean, float[] other) {
-    return 10 * Math.log10(IntStream.range(0, clean.length).mapToDouble(n -> Math.pow(clean[n] - other[n], 2)).sum());
+    return 10
+        * Math.log10(
+            IntStream.range(0, clean.length)
+                .mapToDouble(n -> Math.pow(clean[n] - other[n], 2))
+                .sum());
   }
 
   @Test
@@ -90,20 +99,21 @@ public class RoomTest {
   public void noiseAndHumAreRemoved() throws IOException {
     assertEquals(50, survey(RoomTest::humming).humHz());
     assertRemoves(6, speech -> hissing(speech, 0.02));
-assertRemoves(18, RoomTest::humming);
-}
+    assertRemoves(18, RoomTest::humming);
+  }
 
-private static void assertRemoves(double leastDb, UnaryOperator<float[]> room) {
-float[] clean = Reader.say(0);
-float[] heard = room.apply(clean);
-double removedDb = errorDb(clean, heard) - errorDb(clean, Denoiser.clean(heard, RATE_HZ));
-assertTrue(removedDb + " dB", removedDb > leastDb);
-}
+  private static void assertRemoves(double leastDb, UnaryOperator<float[]> room) {
+    float[] clean = Reader.say(0);
+    float[] heard = room.apply(clean);
+    double removedDb = errorDb(clean, heard) - errorDb(clean, Denoiser.clean(heard, RATE_HZ));
+    assertTrue(removedDb + " dB", removedDb > leastDb);
+  }
 
-@Test
+  @Test
   public void anEchoIsMeasuredAndNotTakenForNoise() throws IOException {
     Room hall = survey(RoomTest::echoing);
     assertEquals(0.7, hall.echoSeconds(), 0.25);
-    assertEquals(List.of(Problem.Kind.ECHO), hall.problems(false).stream().map(Problem::kind).toList());
+    assertEquals(
+        List.of(Problem.Kind.ECHO), hall.problems(false).stream().map(Problem::kind).toList());
   }
 }
