@@ -51,7 +51,8 @@ final class UserWordsFile {
     try {
       Version version = file.isEmpty() ? NO_FILE : versionOf(file);
       Loaded known = loaded;
-      if (known == null || !known.version().equals(version)) {
+      // Without a file, this spares start-up the first call of a record's equals, which is slow.
+      if (known == null || known.version() != version && !known.version().equals(version)) {
         String text = file.isEmpty() ? "" : TextFiles.read(Path.of(file));
         boolean again = known != null && known.version().file().equals(file);
         known = new Loaded(version, new UserWords(file, text, language));
