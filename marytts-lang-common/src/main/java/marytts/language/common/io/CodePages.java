@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
  * Tells Windows-1252 from the installed languages' {@link LegacyCodePage}s by spelling.
  *
  * <p>Two code pages differ in a few letters, and the words with those bytes decide: they are words
- * of a language if the file is in its code page, and hardly ever otherwise.
+ * of a language if the file is in its code page, and hardly ever otherwise. Text that is garbled in
+ * all of these may be in an older Western code page.
  */
 final class CodePages {
   private static final Charset WESTERN = Charset.forName("windows-1252");
@@ -34,7 +35,15 @@ final class CodePages {
   private static final Pattern GARBLED =
       Pattern.compile(
           "\\x{FFFD}|[\\p{L}&&[^\\p{ASCII}]]{5}|\\p{Ll}[\\p{Lu}&&[^A-Z]]"
-              + "|\\p{L}[^\\p{L}\\p{M}\\p{ASCII}\\xA0\\xAD‘’“”´–—…·°«»•]\\p{L}|[ƒˆ‚„†‡‰¤¦]");
+              + "|\\p{L}[^\\p{L}\\p{M}\\p{ASCII}\\xA0\\xAD‘’“”´–—…·°«»•]\\p{L}|[ƒˆ‚„†‡‰¤¦]|\\p{Ll}[¢£]|¨\\p{Lu}"
+              // MacRoman's ¿, ¡, ñ and ó.
+              + "|^[ÀÁ]\\p{Lu}\\p{Ll}|[aeiu]–[ao]s?(?!\\p{L})|i—n(?!\\p{L})");
+
+  /** Those of Unix, DOS and the old Mac OS, which are taken only where nothing is unusual. */
+  private static final List<String> OLDER_WESTERN = List.of("ISO-8859-15", "IBM850", "x-MacRoman");
+
+  private static final Pattern UNUSUAL =
+      Pattern.compile("(?iu)[^\\p{ASCII}áéíóúàâêôãõçñü¿¡ºª°§€«»“”‘’–—…\\xA0]|\\p{L}€|€\\p{L}");
 
   private CodePages() {}
 
@@ -55,9 +64,22 @@ final class CodePages {
     if (mayBeWestern) {
       return WESTERN;
     }
+    List<Charset> older =
+        OLDER_WESTERN.stream()
+            .filter(Charset::isSupported)
+            .map(Charset::forName)
+            .filter(page -> isPlainWestern(new String(bytes, page)))
+            .toList();
+    if (older.size() == 1 && isGarbled(western)) {
+      return older.get(0);
+    }
     throw new EncodingException(
         "cannot tell the encoding of %s: it is not UTF-8 or UTF-16, nor clearly %s"
             .formatted(source, tried));
+  }
+
+  private static boolean isPlainWestern(String text) {
+    return !UNUSUAL.matcher(text).find() && !GARBLED.matcher(text).find();
   }
 
   /** Among the words that the two decodings spell differently; 0 if there is none. */

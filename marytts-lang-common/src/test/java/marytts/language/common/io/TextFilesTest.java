@@ -40,14 +40,28 @@ public class TextFilesTest {
 
   @Test
   public void saysWhenItCannotTellAndThenObeysTheCaller() throws IOException {
-    String text = "A irmã não põe açúcar no café.";
-    for (String name : List.of("IBM850", "x-MacRoman")) {
+    String text = "Příliš žluťoučký kůň úpěl.";
+    for (String name : List.of("IBM852", "x-MacCentralEurope")) {
       byte[] bytes = text.getBytes(name);
       String message = assertThrows(EncodingException.class, () -> detect(bytes)).getMessage();
       assertTrue(message, message.startsWith("cannot tell the encoding of in.txt"));
       assertEquals(text, TextFiles.decode(bytes, "in.txt", Charset.forName(name)));
     }
     assertThrows(EncodingException.class, () -> detect("Привет, друзья".getBytes("windows-1251")));
+  }
+
+  @Test
+  public void readsTheOlderWesternCodePages() throws IOException {
+    for (String name : List.of("windows-1252", "ISO-8859-15", "IBM850", "x-MacRoman")) {
+      for (String text :
+          List.of(
+              "A irmã não põe açúcar no café.",
+              "¿Dónde está el niño? ¡Aquí, pingüino!",
+              "¿El niño comió piña en Logroño?")) {
+        assertEquals(name, text, detect(text.getBytes(name)));
+      }
+    }
+    assertEquals("Son 5 € al año.", detect("Son 5 € al año.".getBytes("ISO-8859-15")));
   }
 
   @Test
