@@ -16,7 +16,7 @@ import marytts.voicebuilder.work.Workers;
 /** Aligns a corpus with no model to start from, and sets aside what fits its text badly. */
 public final class FlatStartAligner {
   /** Raise this whenever alignment changes, so that stored alignments are not used again. */
-  private static final int ALIGNMENT_REVISION = 2;
+  private static final int ALIGNMENT_REVISION = 3;
 
   /** One Gaussian a state learns nothing more from more sentences. */
   private static final int TRAINING_SAMPLE = 300;

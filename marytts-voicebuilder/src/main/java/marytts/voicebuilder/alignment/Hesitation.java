@@ -11,9 +11,11 @@ record Hesitation(int word, int startFrame, int frames) {
   static final Hesitation NONE = new Hesitation(-1, 0, 0);
 
   /** At 5 ms a frame: longer than the closure of any stop. */
-  private static final int SHORTEST_FRAMES = 70;
+  private static final int SHORTEST_FRAMES = 80;
 
   private static final int SHORTEST_PHONE_FRAMES = 100;
+
+  private static final int FULL_VOWEL_FRAMES = 11;
 
   /** A take's margins, which are silent in any case. */
   private static final int MARGIN_FRAMES = 56;
@@ -31,8 +33,8 @@ record Hesitation(int word, int startFrame, int frames) {
 
   /**
    * The longest pause or drawn-out phone inside a word, in a network that allows pauses there. The
-   * word must have a vowel before it and after it: a pause beside a lone consonant is rather one
-   * between words, in which the consonant was matched with a breath.
+   * word must have a full vowel before it and after it. Otherwise it is rather a pause between
+   * words, beside which a swallowed syllable was matched with a breath.
    */
   static Hesitation longestIn(Network network, int[] networkFrames, PhoneSet phoneSet) {
     Hesitation longest = NONE;
@@ -41,8 +43,8 @@ record Hesitation(int word, int startFrame, int frames) {
       int frames = length(networkFrames, first);
       int least = network.slotOf(first).isPause() ? SHORTEST_FRAMES : SHORTEST_PHONE_FRAMES;
       if (frames >= Math.max(least, longest.frames)
-          && hasVowel(network, first, -STATES, phoneSet)
-          && hasVowel(network, first, STATES, phoneSet)) {
+          && hasVowel(network, networkFrames, first, -STATES, phoneSet)
+          && hasVowel(network, networkFrames, first, STATES, phoneSet)) {
         longest = new Hesitation(network.wordAt(first), start, frames);
       }
       start += frames;
@@ -50,11 +52,13 @@ record Hesitation(int word, int startFrame, int frames) {
     return longest;
   }
 
-  private static boolean hasVowel(Network network, int state, int step, PhoneSet phoneSet) {
+  private static boolean hasVowel(
+      Network network, int[] networkFrames, int state, int step, PhoneSet phoneSet) {
     return IntStream.iterate(
             state + step,
             s -> s >= 0 && s < network.states() && network.wordAt(s) == network.wordAt(state),
             s -> s + step)
+        .filter(s -> length(networkFrames, s) >= FULL_VOWEL_FRAMES)
         .mapToObj(s -> network.slotOf(s).phone())
         .anyMatch(phone -> !phoneSet.isSilent(phone) && phoneSet.isVowel(phone));
   }
