@@ -73,12 +73,15 @@ public class DistributionIT {
 
   @Test
   public void sayTakesItsClassesReadyMadeAndLeavesTheHostAndTheServerUnloaded() throws Exception {
+    // Java 17 stores no classes from a jar with a space in its path.
+    Path copy = FOLDER.getRoot().toPath().resolve("copy");
+    String home = launcher.toRealPath().getParent().toString();
+    new Child(copy.getParent(), Map.of(), List.of("cp", "-R", home, "copy")).result();
     for (Path java : List.of(Child.OWN_JAVA, Child.java(25))) {
       Path folder = FOLDER.newFolder().toPath();
       Map<String, String> settings =
           Map.of("JAVA_HOME", java.toString(), "JAVA_OPTS", "-Xlog:class+load:file=loaded");
-      Child say =
-          new Child(folder, settings, List.of(launcher.toString(), "say", "-o", "-", "Oi."));
+      Child say = new Child(folder, settings, List.of(copy + "/mary", "say", "-o", "-", "Oi."));
       assertTrue(say.result().startsWith("RIFF"));
       assertEquals("", say.err());
       String loaded = Files.readString(folder.resolve("loaded"));
