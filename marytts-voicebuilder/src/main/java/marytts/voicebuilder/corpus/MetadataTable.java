@@ -157,8 +157,22 @@ final class MetadataTable {
             fileName
                 + " has phonetic transcriptions, and no column of ordinary text; if one of its columns is that, name it with --text-column");
       }
-      return List.of(others.get(others.size() - 1).index());
+      Column last = others.get(others.size() - 1);
+      if (last.holdsNames()) {
+        throw new IOException(
+            fileName
+                + " has no column of text: "
+                + title(last.index())
+                + " only repeats labels such as \""
+                + last.first()
+                + "\"; if they are the text, name it with --text-column");
+      }
+      return List.of(last.index());
     }
+    return sentencesAmong(candidates);
+  }
+
+  private List<Integer> sentencesAmong(List<Column> candidates) throws IOException {
     double longest = candidates.stream().mapToDouble(Column::wordsACell).max().orElseThrow();
     Column first = candidates.get(0);
     Column written =
@@ -167,7 +181,7 @@ final class MetadataTable {
             : candidates.stream()
                 .filter(column -> !holdsRemarks(column, longest))
                 .findFirst()
-                .orElseThrow();
+                .orElse(first);
     List<Integer> texts = new ArrayList<>(List.of(written.index()));
     for (Column other : candidates.subList(candidates.indexOf(written) + 1, candidates.size())) {
       if (other.spellsOut(written)) {

@@ -98,6 +98,14 @@ public class LayoutsTest {
   }
 
   @Test
+  public void aListWithoutTextsIsRefused() throws IOException {
+    for (String list : List.of("id,text", "id,speaker,text\na1,ana,\na2,ana,", "a1|ana\na2|ana")) {
+      Path folder = folder("metadata.csv:" + list);
+      assertThrows(list, IOException.class, () -> Corpus.open(folder));
+    }
+  }
+
+  @Test
   public void warnsOfTheSpeakersOfCommonVoiceAndKeepsOne() throws IOException {
     String many = "3f".repeat(64);
     Path folder =

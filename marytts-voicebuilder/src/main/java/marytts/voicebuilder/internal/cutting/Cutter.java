@@ -33,7 +33,7 @@ public final class Cutter {
   private static final Log LOG = Log.of(Cutter.class);
 
   /** Raise this whenever cutting changes, so that stored cuts are not used again. */
-  private static final int CUTTING_REVISION = 1;
+  private static final int CUTTING_REVISION = 2;
 
   /** No text as short as this takes too long to say, so its recording need not be measured. */
   private static final int SHORT_TEXT_CHARS = 200;

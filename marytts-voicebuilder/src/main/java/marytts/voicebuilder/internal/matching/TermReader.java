@@ -16,7 +16,7 @@ import marytts.voicebuilder.internal.matching.Term.Break;
 /** Parts a text into terms, each pronounced as if alone. Safe for many threads. */
 public final class TermReader {
   /** In wrapped text, most lines have no room left for the next word within this much width. */
-  private static final double WRAPPED_WIDTH_SHARE = 0.85;
+  private static final double WRAPPED_WIDTH_SHARE = 0.98;
 
   private static final int WIDEST_WRAPPED_LINE = 132;
 

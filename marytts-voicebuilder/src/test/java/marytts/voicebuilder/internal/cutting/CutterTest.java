@@ -56,7 +56,7 @@ public class CutterTest {
             Reader.join(read.stream().map(Reader::say).toList()));
     String wrapped =
         ("Capítulo primeiro\n\n" + String.join(" ", Reader.TEXTS.subList(0, 21)))
-            .replaceAll("(.{60}\\S*) ", "$1\n");
+            .replaceAll("(.{55,70}) ", "$1\n");
     Recording chapter = new Recording("one", wrapped, audio);
 
     Cutter.Result result = cut(chapter);
