@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import marytts.config.LanguageConfig;
 import marytts.exceptions.MaryConfigurationException;
+import marytts.language.common.internal.log.Log;
 
 /** The config of one language: its own file, and the modules that every language has. */
 public abstract class LanguagePlugin extends LanguageConfig {
@@ -32,6 +33,7 @@ public abstract class LanguagePlugin extends LanguageConfig {
   @SuppressWarnings("this-escape") // It calls only getters of the host's class.
   protected LanguagePlugin(InputStream config) throws MaryConfigurationException {
     super(config);
+    Log.followHost();
     String code = super.getLocales().iterator().next().getLanguage();
     Properties properties = super.getProperties();
     properties.setProperty(

@@ -11,7 +11,10 @@ import org.apache.logging.log4j.Logger;
  * Throwable} is logged with its stack trace.
  */
 public final class Log {
-  private static volatile boolean enabled = true;
+  /** Off without the host: Log4j, which nobody has set up then, would print to standard output. */
+  private static volatile boolean enabled;
+
+  private static volatile boolean chosen;
 
   private final Class<?> owner;
 
@@ -24,9 +27,15 @@ public final class Log {
     return new Log(owner);
   }
 
-  /** Turns all of these loggers on or off. Inside a stock host they are on. */
+  /** Turns all of these loggers on or off. */
   public static void setEnabled(boolean on) {
+    chosen = true;
     enabled = on;
+  }
+
+  /** Says that the host is starting. That turns the loggers on, unless a command has chosen. */
+  public static void followHost() {
+    enabled |= !chosen;
   }
 
   /** Whether messages are passed to Log4j. */
