@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>marytts.plugins</groupId>
+      <artifactId>marytts-voice-es-hsmm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>marytts.plugins</groupId>
       <artifactId>marytts-voice-vi-hsmm</artifactId>
       <version>${project.version}</version>
     </dependency>

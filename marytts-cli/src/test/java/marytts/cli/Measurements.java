@@ -77,17 +77,6 @@ public class Measurements {
   }
 
   @Test
-  public void startUp() throws Exception {
-    for (String locale : List.of("pt_BR", "vi")) {
-      String text = SharedText.sentences(locale.substring(0, 2), 2).get(1);
-      String file = Files.writeString(folder.newFile().toPath(), text).toString();
-      Callable<String> say =
-          () -> mary("", "say", "--locale", locale, "-o", "a.wav", "-i", file).result();
-      report("say, one sentence of %s: %.2f s", locale, median(9, () -> seconds(say)));
-    }
-  }
-
-  @Test
   public void book() throws Exception {
     String book = Files.writeString(folder.newFile().toPath(), text(500_000)).toString();
     long start = System.nanoTime();

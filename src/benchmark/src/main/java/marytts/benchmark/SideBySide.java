@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -22,6 +21,10 @@ import marytts.voicebuilder.export.HtsVoice;
  */
 public final class SideBySide {
   private static final int ROUNDS = 7;
+
+  /** Our turns would be too short to time alone. */
+  private static final int REPEATS = 10;
+
   private static final double WARM_UP_SECONDS = 12;
 
   private SideBySide() {}
@@ -33,23 +36,36 @@ public final class SideBySide {
       Workload work = Workload.of(language);
       double speechSeconds = (double) work.speak() / work.engine().sampleRateHz();
       host.setVoice(work.voice());
-      double theirs = htsEngineSeconds(work, true);
       System.out.printf(Locale.ROOT, "%s, %.0f s of speech%n", work.voice(), speechSeconds);
-      report("hts_engine", theirs, speechSeconds, theirs);
-      report("hts_engine without GV", htsEngineSeconds(work, false), speechSeconds, theirs);
-      report("labels to samples", warmSeconds(work::speak), speechSeconds, theirs);
-      report(
-          "text to WAV in the host", warmSeconds(() -> speak(host, work)), speechSeconds, theirs);
+      compare(work, host, speechSeconds);
     }
   }
 
-  private static void report(String name, double seconds, double speechSeconds, double theirs) {
-    System.out.printf(
-        Locale.ROOT,
-        "  %-24s %5.0f x real time %6.1f x hts_engine%n",
-        name,
-        speechSeconds / seconds,
-        theirs / seconds);
+  /** The three take turns, so that a slow spell of the machine falls on all. */
+  private static void compare(Workload work, MaryInterface host, double speechSeconds)
+      throws Exception {
+    Callable<Double> htsEngine = htsEngineSeconds(work);
+    Callable<?> inHost = () -> speak(host, work);
+    for (double spent = 0; spent < WARM_UP_SECONDS; ) {
+      spent += seconds(work::speak) + seconds(inHost);
+    }
+    double[][] rounds = new double[5][ROUNDS];
+    for (int i = 0; i < ROUNDS; i++) {
+      rounds[0][i] = speechSeconds / htsEngine.call();
+      rounds[1][i] = speechSeconds / meanSeconds(work::speak);
+      rounds[2][i] = speechSeconds / meanSeconds(inHost);
+      rounds[3][i] = rounds[2][i] / rounds[0][i];
+      rounds[4][i] = rounds[2][i] / rounds[1][i];
+    }
+    report("hts_engine, x real time", rounds[0], 0);
+    report("labels to samples, x real time", rounds[1], 0);
+    report("text to WAV in the host, x real time", rounds[2], 0);
+    report("the host over hts_engine", rounds[3], 1);
+    report("the host over labels to samples", rounds[4], 2);
+  }
+
+  private static void report(String name, double[] rounds, int decimals) {
+    System.out.println("  " + name + ": " + Estimate.of(rounds).format(decimals));
   }
 
   private static int speak(MaryInterface host, Workload work)
@@ -63,17 +79,17 @@ public final class SideBySide {
   }
 
   /** The time for all labels less that for one, which takes out starting and loading the voice. */
-  private static double htsEngineSeconds(Workload work, boolean globalVariance) throws Exception {
+  private static Callable<Double> htsEngineSeconds(Workload work) throws IOException {
     ContextLabels contexts = new ContextLabels(work.engine().language());
     List<String> labels =
         work.utterances().stream().flatMap(u -> contexts.format(u).stream()).toList();
-    Path voice = temporaryFile();
-    Files.write(voice, HtsVoice.toBytes(work.engine().model(), globalVariance, ""));
-    Path all = Files.write(temporaryFile(), labels);
-    Path one = Files.write(temporaryFile(), labels.subList(1, 2));
-    Path raw = temporaryFile();
-    return medianSeconds(() -> htsEngine(voice, all, raw))
-        - medianSeconds(() -> htsEngine(voice, one, raw));
+    Path voice = Workload.temporaryFile(null);
+    Files.write(voice, HtsVoice.toBytes(work.engine().model(), true, ""));
+    Path all = Files.write(Workload.temporaryFile(null), labels);
+    Path one = Files.write(Workload.temporaryFile(null), labels.subList(1, 2));
+    Path raw = Workload.temporaryFile(null);
+    return () ->
+        seconds(() -> htsEngine(voice, all, raw)) - seconds(() -> htsEngine(voice, one, raw));
   }
 
   private static long htsEngine(Path voice, Path labels, Path raw)
@@ -87,27 +103,12 @@ public final class SideBySide {
     return Files.size(raw);
   }
 
-  private static Path temporaryFile() throws IOException {
-    Path file = Files.createTempFile("benchmark", null);
-    file.toFile().deleteOnExit();
-    return file;
-  }
-
-  private static double warmSeconds(Callable<?> job) throws Exception {
-    double spent = 0;
-    while (spent < WARM_UP_SECONDS) {
-      spent += seconds(job);
+  private static double meanSeconds(Callable<?> job) throws Exception {
+    double sum = 0;
+    for (int i = 0; i < REPEATS; i++) {
+      sum += seconds(job);
     }
-    return medianSeconds(job);
-  }
-
-  private static double medianSeconds(Callable<?> job) throws Exception {
-    double[] rounds = new double[ROUNDS];
-    for (int i = 0; i < ROUNDS; i++) {
-      rounds[i] = seconds(job);
-    }
-    Arrays.sort(rounds);
-    return rounds[ROUNDS / 2];
+    return sum / REPEATS;
   }
 
   private static double seconds(Callable<?> job) throws Exception {

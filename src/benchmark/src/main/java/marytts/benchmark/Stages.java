@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import marytts.hsmm.generation.Timeline;
+import marytts.hsmm.internal.detail.Balance;
 import marytts.hsmm.model.VoiceModel;
 import marytts.hsmm.synthesis.HsmmUtterance;
 import marytts.hsmm.vocoder.Parameters;
@@ -30,10 +31,10 @@ import org.openjdk.jmh.infra.Blackhole;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Measurement(iterations = 8, time = 1)
 @Fork(1)
 public class Stages {
-  @Param({"pt_BR", "vi"})
+  @Param({"pt_BR", "vi", "es"})
   String locale;
 
   private Workload work;
@@ -48,7 +49,7 @@ public class Stages {
     work = Workload.of(Language.forLocale(locale));
     VoiceModel model = work.engine().model();
     frontEnd = new FrontEnd(model.language());
-    vocoder = new Vocoder(model.format(), model.excitation());
+    vocoder = new Vocoder(model.format(), model.excitation(), Balance.LEVELLING);
     work.utterances().forEach(utterance -> prepared.add(work.engine().prepare(utterance)));
     prepared.forEach(utterance -> generated.add(generate(utterance)));
   }

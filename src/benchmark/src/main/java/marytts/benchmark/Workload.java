@@ -3,6 +3,8 @@ package marytts.benchmark;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import marytts.hsmm.synthesis.HsmmEngine;
 import marytts.hsmm.voice.InstalledVoice;
@@ -24,6 +26,12 @@ record Workload(
           text.lines().toList(),
           new FrontEnd(language).analyse(text));
     }
+  }
+
+  static Path temporaryFile(String ending) throws IOException {
+    Path file = Files.createTempFile("benchmark", ending);
+    file.toFile().deleteOnExit();
+    return file;
   }
 
   /** Speaks everything, and gives the number of samples. */
