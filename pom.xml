@@ -25,6 +25,7 @@
     <module>marytts-hsmm</module>
     <module>marytts-psola</module>
     <module>marytts-voice-ptbr-hsmm</module>
+    <module>marytts-voice-ptbr-livre-hsmm</module>
     <module>marytts-voice-vi-hsmm</module>
     <module>marytts-voice-es-hsmm</module>
     <module>marytts-voicebuilder</module>

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>marytts.plugins</groupId>
+      <artifactId>marytts-voice-ptbr-livre-hsmm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>marytts.plugins</groupId>
       <artifactId>marytts-voice-vi-hsmm</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -169,7 +174,7 @@
               <includeArtifactIds>
                 marytts-lang-common,marytts-lang-ptbr,marytts-lang-vi,marytts-lang-es,
                 marytts-hsmm,marytts-psola,marytts-voice-es-hsmm,
-                marytts-voice-ptbr-hsmm,marytts-voice-vi-hsmm
+                marytts-voice-ptbr-hsmm,marytts-voice-ptbr-livre-hsmm,marytts-voice-vi-hsmm
               </includeArtifactIds>
               <outputDirectory>${project.basedir}/../target/plugins</outputDirectory>
               <overWriteReleases>true</overWriteReleases>

@@ -51,6 +51,13 @@
         <include>*/NOTICE</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../marytts-voice-ptbr-livre-hsmm/src/main/resources/marytts/voice</directory>
+      <outputDirectory>notices</outputDirectory>
+      <includes>
+        <include>*/NOTICE</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

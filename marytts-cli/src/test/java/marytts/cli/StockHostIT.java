@@ -122,7 +122,14 @@ public class StockHostIT {
             "-Dfile.encoding=windows-1252")) {
       Client host = server.awaitServer();
       assertEquals(
-          List.of("cmu-slt-hsmm", "es-dona-hsmm", "ptbr-m001-hsmm", "vi-vais-hsmm", "ana", "bia"),
+          List.of(
+              "cmu-slt-hsmm",
+              "es-dona-hsmm",
+              "ptbr-m001-hsmm",
+              "vi-vais-hsmm",
+              "ptbr-livre-hsmm",
+              "ana",
+              "bia"),
           host.get("/voices").text().lines().map(line -> line.split(" ")[0]).toList());
       assertSpeaks(host, "ptbr-m001-hsmm", PORTUGUESE, "pt_BR", "pt-BR", "pt");
       assertSpeaks(host, "vi-vais-hsmm", VIETNAMESE, "vi", "vi_VN");

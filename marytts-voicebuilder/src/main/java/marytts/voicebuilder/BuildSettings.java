@@ -33,7 +33,7 @@ public record BuildSettings(
           TrainingSettings.DEFAULTS,
           Criterion.ADAPTIVE,
           Optional.of(GlottalSettings.DEFAULTS),
-          new Tuning(1, 0.9, 0, 0.4, 3));
+          new Tuning(1, 0.9, 0, 0.3, 3));
 
   /** Settings with a network and with detail. */
   public BuildSettings(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import marytts.hsmm.internal.detail.DetailBank;
+import marytts.hsmm.internal.detail.Timbre;
 import marytts.hsmm.internal.network.ProsodyNetwork;
 import marytts.hsmm.internal.tunes.LearntTunes;
 import marytts.hsmm.label.ContextLabels;
@@ -24,6 +25,7 @@ import marytts.voicebuilder.alignment.Alignment;
 import marytts.voicebuilder.analysis.FeatureStore;
 import marytts.voicebuilder.clustering.QuestionSet;
 import marytts.voicebuilder.internal.detail.DetailTrainer;
+import marytts.voicebuilder.internal.detail.TimbreMatch;
 import marytts.voicebuilder.internal.network.NetworkTrainer;
 import marytts.voicebuilder.internal.tunes.TuneCensus;
 import marytts.voicebuilder.mge.Criterion;
@@ -64,8 +66,9 @@ record VoiceTrainer(Language language, BuildSettings settings, Workers workers) 
             settings.tuning(),
             trained.durations(),
             streams);
-    VoiceModel whole = trees.withSections(sections(trees, trained.examples(), labels));
-    return new TrainedVoice(withVariances(whole, trained.examples()), trained.examples());
+    List<Example> aligned = trained.examples();
+    VoiceModel voice = withVariances(trees.withSections(sections(trees, aligned, labels)), aligned);
+    return new TrainedVoice(settings.detail() ? withTimbre(voice, aligned) : voice, aligned);
   }
 
   private Example example(Alignment alignment, ContextLabels labels, FeatureStore store) {
@@ -104,6 +107,13 @@ record VoiceTrainer(Language language, BuildSettings settings, Workers workers) 
       sections.put(DetailBank.SECTION, DetailTrainer.train(trees, examples, workers));
     }
     return sections;
+  }
+
+  private VoiceModel withTimbre(VoiceModel model, List<Example> examples) {
+    Map<String, ByteBuffer> sections = new HashMap<>(model.sections());
+    sections.put(
+        Timbre.SECTION, TimbreMatch.measure(new HsmmEngine(model), examples, workers).store());
+    return model.withSections(sections);
   }
 
   /** The engine itself generates what is measured, so that the two cannot drift apart. */

@@ -1,6 +1,7 @@
 package marytts.voicebuilder;
 
 import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
@@ -10,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.zip.CRC32;
 import marytts.hsmm.model.ModelReader;
@@ -42,9 +44,16 @@ public class ModelFileTest {
   }
 
   @Test
+  public void treesAloneAreWrittenInTheFirstFormat() {
+    byte[] trees = ModelWriter.toBytes(Shipped.voice("vi").model().withSections(Map.of()));
+    assertEquals(1, ByteBuffer.wrap(trees).getInt(4));
+    assertEquals(2, ByteBuffer.wrap(MODEL).getInt(4));
+  }
+
+  @Test
   public void theShippedModelsAreSmall() {
     for (String locale : List.of("pt_BR", "vi")) {
-      assertTrue(ModelWriter.toBytes(Shipped.voice(locale).model()).length < 5_000_000);
+      assertTrue(ModelWriter.toBytes(Shipped.voice(locale).model()).length < 10_000_000);
     }
   }
 
@@ -54,7 +63,7 @@ public class ModelFileTest {
     assertRefused(ByteBuffer.wrap(MODEL.clone()).putInt(4, 99).array(), "format version 99");
     assertRefused(renamed("sil pau", "sil zzz"), "no phone 'zzz'");
     assertRefused(renamed("tone_contour", "tone_unknown"), "tone_unknown'");
-    assertRefused(renamed("HSMM\0\0\0\1\0\2vi", "HSMM\0\0\0\1\0\2xx"), "unknown locale 'xx'");
+    assertRefused(renamed("HSMM\0\0\0\2\0\2vi", "HSMM\0\0\0\2\0\2xx"), "unknown locale 'xx'");
   }
 
   @Test

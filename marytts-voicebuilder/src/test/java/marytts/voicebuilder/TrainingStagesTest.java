@@ -5,16 +5,10 @@ import static org.junit.Assert.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import javax.sound.sampled.AudioFileFormat;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
 import marytts.hsmm.engine.PreparedUtterance;
 import marytts.hsmm.model.Excitation;
 import marytts.hsmm.model.ModelReader;
@@ -67,7 +61,7 @@ public class TrainingStagesTest {
     List<Recording> recordings = new ArrayList<>();
     for (double rate : RATES) {
       for (String text : SENTENCES) {
-        recordings.add(record("s" + recordings.size(), text, rate));
+        recordings.add(record(text, rate));
       }
     }
     Progress listener =
@@ -106,19 +100,14 @@ public class TrainingStagesTest {
     return new VoiceBuilder(speaker.language(), settings, cache, workers);
   }
 
-  private static Recording record(String id, String text, double rate) throws IOException {
+  private static Recording record(String text, double rate) throws IOException {
     PreparedUtterance prepared = speaker.prepare(Shipped.utterance("vi", text));
     int[] frames = prepared.predictFrames(rate);
-    short[] samples = prepared.render(frames, prepared.predictF0Hz(frames)).readAll();
-    ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * samples.length);
-    bytes.asShortBuffer().put(samples);
-    AudioFormat format = new AudioFormat(speaker.sampleRateHz(), Short.SIZE, 1, true, true);
-    Path file = FOLDER.getRoot().toPath().resolve(id + ".wav");
-    AudioSystem.write(
-        new AudioInputStream(new ByteArrayInputStream(bytes.array()), format, samples.length),
-        AudioFileFormat.Type.WAVE,
-        file.toFile());
-    return new Recording(id, text, file);
+    return SyntheticRecordings.save(
+        FOLDER.getRoot().toPath(),
+        text,
+        prepared.render(frames, prepared.predictF0Hz(frames)),
+        speaker.sampleRateHz());
   }
 
   /** Rounds are not compared, as so small a corpus gives trees with fewer leaves than phones. */

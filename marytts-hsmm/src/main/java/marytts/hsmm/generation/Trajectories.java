@@ -42,8 +42,7 @@ public final class Trajectories {
   public static double[][] generate(Gaussian[] frames, double voicingThreshold) {
     double[][] track = new double[frames.length][];
     for (Run run : voicedRuns(frames, voicingThreshold)) {
-      Gaussian[] part = Arrays.copyOfRange(frames, run.start, run.end);
-      System.arraycopy(new TrajectorySolver(part).trajectory(), 0, track, run.start, part.length);
+      OnePassSolver.solve(frames, run.start, run.end, track);
     }
     return track;
   }

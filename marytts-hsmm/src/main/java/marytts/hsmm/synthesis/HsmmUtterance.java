@@ -138,6 +138,7 @@ public final class HsmmUtterance implements PreparedUtterance {
     if (additions.detail().isPresent()) {
       additions.detail().get().addTo(cepstra, timeline, states, f0Hz);
     }
+    additions.timbre().addTo(cepstra);
     QuietPauses.apply(cepstra, timeline);
     return cepstra;
   }

@@ -123,10 +123,15 @@ final class GrainTransform {
       float sin,
       int lanes) {
     for (int i = 0; i < lanes; i++) {
-      float re = lowRe[i] - highRe[i];
-      float im = lowIm[i] - highIm[i];
-      lowRe[i] += highRe[i];
-      lowIm[i] += highIm[i];
+      // Reading all before writing any keeps the loop small enough for the JIT to vectorise.
+      float firstRe = lowRe[i];
+      float firstIm = lowIm[i];
+      float secondRe = highRe[i];
+      float secondIm = highIm[i];
+      float re = firstRe - secondRe;
+      float im = firstIm - secondIm;
+      lowRe[i] = firstRe + secondRe;
+      lowIm[i] = firstIm + secondIm;
       highRe[i] = re * cos - im * sin;
       highIm[i] = re * sin + im * cos;
     }

@@ -8,8 +8,11 @@ package marytts.hsmm.vocoder;
  * by side every step of the vocoder is such a loop, the FFT's butterflies too.
  */
 final class Lanes {
-  /** Enough to outweigh a loop's set-up, while all rows stay in the processor's second cache. */
-  static final int COUNT = 188;
+  /**
+   * Enough to outweigh the set-up of a loop, while all rows stay in the second cache. With its
+   * header a row fills whole cache lines, so all rows are aligned alike.
+   */
+  static final int COUNT = 204;
 
   private Lanes() {}
 

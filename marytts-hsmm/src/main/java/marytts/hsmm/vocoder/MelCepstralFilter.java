@@ -12,8 +12,8 @@ import marytts.hsmm.model.SignalFormat;
  * and each bin interpolates among the four nearest.
  */
 final class MelCepstralFilter {
-  /** exp z is computed as exp(z / 32), squared five times. */
-  private static final float SHRINK = 1f / 32;
+  /** exp z is computed as exp(z / 64), squared six times. */
+  private static final float SHRINK = 1f / 64;
 
   private static final int TAPS = 4;
 
@@ -71,7 +71,7 @@ final class MelCepstralFilter {
     interpolate(buffer.sums, bin, -1, im, lanes);
     exponent(re, im, buffer.delays, (float) transform.radians(bin) * SHRINK, lanes);
     taylorSeries(re, im, lanes);
-    squareTwice(re, im, lanes);
+    squareThrice(re, im, lanes);
     squareThrice(re, im, lanes);
   }
 
@@ -99,27 +99,16 @@ final class MelCepstralFilter {
     }
   }
 
-  /** Five terms of exp z, reduced by {@code z² = 2xz - |z|²} so that the steps are real. */
+  /** Four terms of exp z, reduced by {@code z² = 2xz - |z|²} so that the steps are real. */
   private static void taylorSeries(float[] re, float[] im, int lanes) {
     for (int i = 0; i < lanes; i++) {
       float x = re[i];
       float y = im[i];
-      float twiceX = x + x;
       float norm = x * x + y * y;
-      float third = 1f / 6 + x * (1f / 12);
-      float second = 0.5f - norm * (1f / 24) + twiceX * third;
-      float first = 1 - norm * third + twiceX * second;
+      float second = 0.5f + x * (1f / 3);
+      float first = 1 - norm * (1f / 6) + (x + x) * second;
       re[i] = 1 - norm * second + first * x;
       im[i] = first * y;
-    }
-  }
-
-  private static void squareTwice(float[] re, float[] im, int lanes) {
-    for (int i = 0; i < lanes; i++) {
-      float x = re[i] * re[i] - im[i] * im[i];
-      float y = 2 * re[i] * im[i];
-      re[i] = x * x - y * y;
-      im[i] = 2 * x * y;
     }
   }
 

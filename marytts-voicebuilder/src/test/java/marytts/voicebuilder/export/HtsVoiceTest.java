@@ -5,10 +5,12 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Files;
+import java.util.Map;
 import marytts.hsmm.generation.Timeline;
 import marytts.hsmm.label.ContextLabels;
 import marytts.hsmm.model.Stream;
 import marytts.hsmm.model.VoiceModel;
+import marytts.hsmm.synthesis.HsmmEngine;
 import marytts.hsmm.synthesis.HsmmUtterance;
 import marytts.language.common.utterance.Utterance;
 import marytts.voicebuilder.Shipped;
@@ -16,7 +18,7 @@ import marytts.voicebuilder.Tools;
 import org.junit.Rule;
 import org.junit.Test;
 
-/** hts_engine, given our labels and our exported voice, must generate what we do. */
+/** hts_engine, given our labels and our exported voice, must generate what our trees do. */
 public class HtsVoiceTest {
   @Rule public final Tools tools = new Tools();
 
@@ -43,7 +45,7 @@ public class HtsVoiceTest {
     VoiceModel model = Shipped.voice(locale).model();
     Utterance utterance = Shipped.utterance(locale, sentence);
     export(model, utterance, false);
-    HsmmUtterance ours = Shipped.voice(locale).prepare(utterance);
+    HsmmUtterance ours = new HsmmEngine(model.withSections(Map.of())).prepare(utterance);
     int[] frames = ours.predictFrames(1);
     assertArrayEquals(
         frames,

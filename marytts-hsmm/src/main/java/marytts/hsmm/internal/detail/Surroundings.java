@@ -1,6 +1,7 @@
 package marytts.hsmm.internal.detail;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Describes the half-phones of an utterance by keys, for training and for speaking alike. Halves
@@ -68,6 +69,17 @@ public final class Surroundings {
   /** How many numbers a key has. */
   static int keyLength(Half half) {
     return half.states() * (OWN_COEFFICIENTS + 2) + 2 * NEIGHBOUR_COEFFICIENTS + 2;
+  }
+
+  /** The mean of some keys. */
+  public static float[] centre(List<float[]> keys) {
+    float[] centre = new float[keys.get(0).length];
+    for (float[] key : keys) {
+      for (int d = 0; d < centre.length; d++) {
+        centre[d] += key[d] / keys.size();
+      }
+    }
+    return centre;
   }
 
   /** The key of one half of a segment. */

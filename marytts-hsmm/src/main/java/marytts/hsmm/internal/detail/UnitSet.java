@@ -3,7 +3,6 @@ package marytts.hsmm.internal.detail;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
-import marytts.hsmm.internal.io.ByteScale;
 import marytts.hsmm.internal.io.ModelInput;
 import marytts.hsmm.internal.io.ModelOutput;
 
@@ -16,11 +15,8 @@ final class UnitSet {
 
   private final int states;
   private final DetailCodec codec;
-  private final int units;
 
-  /** By dimension and unit, so that the search vectorises: the keys, and then the joins. */
-  private final float[][] columns;
-
+  private final KeyIndex keys;
   private final byte[] stateFrames;
   private final int[] firstFrames;
   private final byte[] codes;
@@ -28,12 +24,9 @@ final class UnitSet {
   UnitSet(ByteBuffer stored, Half half, int coefficients) {
     ModelInput in = new ModelInput(stored);
     states = half.states();
-    units = in.integer();
+    int units = in.integer();
     codec = new DetailCodec(in.floats(coefficients));
-    columns = new float[Surroundings.keyLength(half) + JOIN_COEFFICIENTS][];
-    for (int d = 0; d < columns.length; d++) {
-      columns[d] = ByteScale.read(units, in);
-    }
+    keys = new KeyIndex(units, Surroundings.keyLength(half) + JOIN_COEFFICIENTS, in);
     stateFrames = in.bytes(units * states);
     firstFrames = new int[units + 1];
     int frames = 0;
@@ -44,21 +37,14 @@ final class UnitSet {
     codes = in.bytes(frames * codec.frameBytes());
   }
 
-  /** The stored form of at least one unit. */
+  /** The stored form of at least one unit. Units with near keys should stand together. */
   static ByteBuffer store(List<Unit> units) {
     List<float[]> rows = units.stream().flatMap(unit -> Arrays.stream(unit.rows())).toList();
     DetailCodec codec = DetailCodec.of(rows);
     ModelOutput out = new ModelOutput();
     out.integer(units.size());
     out.floats(codec.spreads());
-    List<float[]> keys = units.stream().map(unit -> withJoin(unit.key(), unit.rows()[0])).toList();
-    for (int d = 0; d < keys.get(0).length; d++) {
-      float[] column = new float[units.size()];
-      for (int unit = 0; unit < column.length; unit++) {
-        column[unit] = keys.get(unit)[d];
-      }
-      ByteScale.write(column, out);
-    }
+    KeyIndex.store(units.stream().map(unit -> withJoin(unit.key(), unit.rows()[0])).toList(), out);
     for (Unit unit : units) {
       for (int frames : unit.stateFrames()) {
         out.bytes(new byte[] {(byte) frames});
@@ -78,16 +64,7 @@ final class UnitSet {
 
   /** The unit that best suits some surroundings, after the last frame of the unit before. */
   Unit nearest(float[] key, float[] rowBefore) {
-    float[] wanted = withJoin(key, rowBefore);
-    float[] distances = new float[units];
-    // Keys have an even length.
-    for (int d = 0; d < wanted.length; d += 2) {
-      addSquares(columns[d], wanted[d], columns[d + 1], wanted[d + 1], distances);
-    }
-    int best = 0;
-    for (int unit = 1; unit < units; unit++) {
-      best = distances[unit] < distances[best] ? unit : best;
-    }
+    int best = keys.nearest(withJoin(key, rowBefore));
     int[] lengths = new int[states];
     for (int state = 0; state < states; state++) {
       lengths[state] = stateFrames[best * states + state];
@@ -97,13 +74,5 @@ final class UnitSet {
       rows[t] = codec.decode(codes, firstFrames[best] + t);
     }
     return new Unit(key, lengths, rows);
-  }
-
-  private static void addSquares(float[] xs, float x, float[] ys, float y, float[] sums) {
-    for (int i = 0; i < sums.length; i++) {
-      float across = xs[i] - x;
-      float up = ys[i] - y;
-      sums[i] += across * across + up * up;
-    }
   }
 }

@@ -7,7 +7,7 @@ import marytts.hsmm.model.Stream;
 /** The network's view of one utterance, and its blend with that of the trees. */
 public final class SecondOpinion {
   private static final float LENGTH_SHARE = 0.6f;
-  private static final double PITCH_SHARE = 0.7;
+  private static final double PITCH_SHARE = 0.8;
 
   /**
    * Three running means of this reach smooth like a Gaussian of 32 ms. The trees keep the say over

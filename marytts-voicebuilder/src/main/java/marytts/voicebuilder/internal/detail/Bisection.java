@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import marytts.hsmm.internal.detail.Surroundings;
 
 /**
  * Parts items into groups of like size whose keys are near each other, by cutting again and again
@@ -21,22 +22,11 @@ final class Bisection<T> {
     this.keyOf = keyOf;
   }
 
-  /** So many groups, which must be no more than there are items. */
+  /** So many groups, no more than there are items, with like groups next to each other. */
   static <T> List<List<T>> groups(List<T> items, Function<T, float[]> keyOf, int count) {
     Bisection<T> bisection = new Bisection<>(keyOf);
     bisection.cut(items, count);
     return bisection.groups;
-  }
-
-  /** The mean of some keys. */
-  static float[] centre(List<float[]> keys) {
-    float[] centre = new float[keys.get(0).length];
-    for (float[] key : keys) {
-      for (int d = 0; d < centre.length; d++) {
-        centre[d] += key[d] / keys.size();
-      }
-    }
-    return centre;
   }
 
   private void cut(List<T> items, int count) {
@@ -45,7 +35,7 @@ final class Bisection<T> {
       return;
     }
     List<float[]> keys = items.stream().map(keyOf).toList();
-    float[] centre = centre(keys);
+    float[] centre = Surroundings.centre(keys);
     List<double[]> offsets = keys.stream().map(key -> offset(key, centre)).toList();
     double[] axis = principalAxis(offsets);
     double[] places = offsets.stream().mapToDouble(offset -> dot(offset, axis)).toArray();

@@ -3,6 +3,7 @@ package marytts.voicebuilder.internal.detail;
 import java.util.Arrays;
 import java.util.List;
 import marytts.hsmm.internal.detail.Stretch;
+import marytts.hsmm.internal.detail.Surroundings;
 import marytts.hsmm.internal.detail.Unit;
 
 /**
@@ -10,16 +11,13 @@ import marytts.hsmm.internal.detail.Unit;
  * way with these surroundings; what one alone has, such as a click, fades.
  */
 final class Blend {
-  /** Averaging and stretching both weaken the detail. */
-  private static final double GAIN = Double.parseDouble(System.getProperty("gain", "1.15"));
-
   private final float[] key;
   private final int[] stateFrames;
   private final double[][] sum;
   private int members;
 
   Blend(List<Sample> group, int coefficients) {
-    key = Bisection.centre(group.stream().map(Sample::key).toList());
+    key = Surroundings.centre(group.stream().map(Sample::key).toList());
     stateFrames = new int[group.get(0).stateFrames().length];
     Arrays.setAll(stateFrames, state -> meanFrames(group, state));
     sum = new double[Arrays.stream(stateFrames).sum()][coefficients];
@@ -42,7 +40,7 @@ final class Blend {
     float[][] rows = new float[sum.length][sum[0].length];
     for (int t = 0; t < rows.length; t++) {
       for (int m = 0; m < rows[t].length; m++) {
-        rows[t][m] = (float) (GAIN * sum[t][m] / members);
+        rows[t][m] = (float) (sum[t][m] / members);
       }
     }
     return new Unit(key, stateFrames, rows);

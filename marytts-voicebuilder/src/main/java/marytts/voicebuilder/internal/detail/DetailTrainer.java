@@ -27,12 +27,12 @@ import marytts.voicebuilder.work.Workers;
  */
 public final class DetailTrainer {
   /** Bounds the size of a voice and the time of a search, however long the corpus is. */
-  private static final int MOST_UNITS_A_HALF = Integer.getInteger("most", 256);
+  private static final int MOST_UNITS_A_HALF = 256;
 
   /** A rare phone keeps each of its samples apart, since it needs the choice more. */
   private static final int FEWEST_UNITS_A_HALF = 24;
 
-  private static final int SAMPLES_A_UNIT = Integer.getInteger("group", 2);
+  private static final int SAMPLES_A_UNIT = 2;
 
   /**
    * A key's cepstra lie this far from the trees' means to the recording's. A sample that was spoken
@@ -116,7 +116,7 @@ public final class DetailTrainer {
     int frame = 0;
     for (int state = 0; state < states.length; state++) {
       float[] own =
-          Bisection.centre(Arrays.asList(recorded).subList(frame, frame + stateFrames[state]));
+          Surroundings.centre(Arrays.asList(recorded).subList(frame, frame + stateFrames[state]));
       float[] tree = states[state].mean();
       for (int m = 0; m < means[state].length; m++) {
         means[state][m] = tree[m] + RECORDED_SHARE * (own[m] - tree[m]);

@@ -17,10 +17,10 @@ import marytts.voicebuilder.work.Progress;
 final class Descent {
   private static final int FIRST_WIDTH = 64;
   private static final int SECOND_WIDTH = 32;
-  private static final int EPOCHS = 8;
+  private static final int EPOCHS = 5;
 
   /** Batches grow with the corpus, so that a small one still gets enough steps. */
-  private static final int BATCHES_AN_EPOCH = 170;
+  private static final int BATCHES_AN_EPOCH = 300;
 
   private static final int SMALLEST_BATCH = 32;
   private static final int LARGEST_BATCH = 256;

@@ -17,7 +17,7 @@ record Lesson(short[] cues, float[] targets, float[] weights) {
   /** A state's F0 counts by its voiced frames, in units of a usual state, and up to twice that. */
   private static final float USUAL_STATE_FRAMES = 3;
 
-  private static final float LENGTH_WEIGHT = 1.5f;
+  private static final float LENGTH_WEIGHT = 2.5f;
 
   /**
    * The lessons of the segments from {@code first} on, given their cues. Null cues teach nothing.
@@ -30,6 +30,13 @@ record Lesson(short[] cues, float[] targets, float[] weights) {
       }
     }
     return lessons;
+  }
+
+  /** The same pitch under other cues, with nothing about length. */
+  Lesson pitchUnder(short[] otherCues) {
+    float[] pitchOnly = weights.clone();
+    pitchOnly[ProsodyNetwork.LOG_FRAMES] = 0;
+    return new Lesson(otherCues, targets, pitchOnly);
   }
 
   private static Lesson of(short[] cues, int segment, Timeline timeline, float[] f0Hz) {

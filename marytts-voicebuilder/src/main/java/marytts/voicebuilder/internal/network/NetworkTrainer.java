@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import marytts.hsmm.internal.network.Cues;
 import marytts.hsmm.internal.network.ProsodyNetwork;
 import marytts.hsmm.internal.tunes.LearntTunes;
 import marytts.hsmm.label.ContextLabels;
+import marytts.language.common.FrontEnd;
 import marytts.language.common.Language;
 import marytts.language.common.utterance.ContextFeature.Topic;
 import marytts.language.common.utterance.Utterance;
@@ -26,6 +28,7 @@ public final class NetworkTrainer {
   private static final int MOST_WORDS = 120;
   private static final int FEWEST_USES_OF_A_WORD = 6;
 
+  private final FrontEnd frontEnd;
   private final ContextLabels labels;
   private final Cues cues;
   private final LearntTunes tunes;
@@ -35,6 +38,7 @@ public final class NetworkTrainer {
   public NetworkTrainer(Language language, LearntTunes tunes, List<Example> examples) {
     this.tunes = tunes;
     this.examples = examples;
+    frontEnd = new FrontEnd(language);
     labels = new ContextLabels(language);
     cues = new Cues(labels.factors(), language.wordClasses(), commonWords(examples));
   }
@@ -72,10 +76,26 @@ public final class NetworkTrainer {
   private void addLessons(Example example, List<Lesson> lessons) {
     Utterance utterance = tunes.asKnown(example.alignment().utterance());
     Timeline timeline = example.alignment().timeline();
-    lessons.addAll(Lesson.of(cuesOf(utterance), 0, timeline, example.f0Hz()));
+    List<Lesson> asSpoken = Lesson.of(cuesOf(utterance), 0, timeline, example.f0Hz());
+    lessons.addAll(asSpoken);
+    lessons.addAll(asRead(example.alignment().recording().text(), asSpoken));
     List<short[]> alone = cuesOf(LastWord.alone(utterance));
     lessons.addAll(
         Lesson.of(alone, timeline.segments().size() - alone.size(), timeline, example.f0Hz()));
+  }
+
+  /**
+   * A voice is given the front end's phrases, and the speaker often paused elsewhere. So each
+   * melody is also taught under those phrases, unless they change the number of phones.
+   */
+  private List<Lesson> asRead(String text, List<Lesson> asSpoken) {
+    Utterance read = tunes.asKnown(Utterance.joined(frontEnd.analyse(text)));
+    List<short[]> phones = cuesOf(read).stream().filter(Objects::nonNull).toList();
+    return phones.size() != asSpoken.size()
+        ? List.of()
+        : IntStream.range(0, phones.size())
+            .mapToObj(i -> asSpoken.get(i).pitchUnder(phones.get(i)))
+            .toList();
   }
 
   private List<short[]> cuesOf(Utterance utterance) {
@@ -87,8 +107,10 @@ public final class NetworkTrainer {
     double recorded = 0;
     double predicted = 0;
     for (Lesson lesson : lessons) {
-      recorded += Math.exp(lesson.targets()[LOG_FRAMES]);
-      predicted += Math.exp(network.predict(lesson.cues())[LOG_FRAMES]);
+      if (lesson.weights()[LOG_FRAMES] > 0) {
+        recorded += Math.exp(lesson.targets()[LOG_FRAMES]);
+        predicted += Math.exp(network.predict(lesson.cues())[LOG_FRAMES]);
+      }
     }
     float[][] weights = network.output().weights();
     weights[weights.length - 1][LOG_FRAMES] += (float) Math.log(recorded / predicted);
