@@ -25,6 +25,9 @@ record NoiseFloor(float[] power, double snrDb) {
   /** A frame this far below the mean is digital silence that an editor put there. */
   private static final double EMPTY_RATIO = 1e-7;
 
+  /** Noise stays within 6 dB. Where a gate has emptied the pauses, what is above that is speech. */
+  private static final double STEADY_RATIO = 4;
+
   private static final double SPEECH_RATIO = 4;
   private static final double CLEAN_DB = 70;
 
@@ -43,13 +46,17 @@ record NoiseFloor(float[] power, double snrDb) {
                             Math.min(levels.length, t + NEIGHBOURS + 1))
                         .summaryStatistics())
             .toList();
-    List<Integer> quietest =
+    List<Integer> ranked =
         IntStream.range(0, levels.length)
             .filter(t -> around.get(t).getMin() > empty)
             .boxed()
             .sorted(Comparator.comparing(t -> around.get(t).getAverage()))
             .limit((long) (QUIET_SHARE * levels.length))
             .toList();
+    double ceiling =
+        ranked.isEmpty() ? 0 : STEADY_RATIO * around.get(ranked.get(ranked.size() / 5)).getAverage();
+    List<Integer> quietest =
+        ranked.stream().filter(t -> around.get(t).getAverage() <= ceiling).toList();
     float[] power = new float[spectra.power()[0].length];
     for (int t : quietest) {
       for (int k = 0; k < power.length; k++) {

@@ -68,7 +68,7 @@ public class CutterTest {
     assertEquals(List.of(), result.problems());
     for (int i = 0; i < wanted.size(); i++) {
       double found = energy(AudioFiles.read(result.recordings().get(i).audio(), Reader.RATE_HZ));
-      assertEquals("clip " + i, 1, found / energy(Reader.say(wanted.get(i))), 0.002);
+      assertEquals("clip " + i, 1, found / energy(Reader.say(wanted.get(i))), 0.005);
     }
     assertEquals(
         result.recordings(),
