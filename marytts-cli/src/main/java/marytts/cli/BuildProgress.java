@@ -66,6 +66,8 @@ final class BuildProgress implements Progress, AutoCloseable {
               .startsFrom(done, Duration.ZERO)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(REDRAW_MS)
+              // The library would miss a step that comes while it draws.
+              .continuousUpdate()
               .setConsumer(new DelegatingProgressBarConsumer(this::draw, BAR_COLUMNS))
               .build();
     } else {
