@@ -54,7 +54,9 @@ record NoiseFloor(float[] power, double snrDb) {
             .limit((long) (QUIET_SHARE * levels.length))
             .toList();
     double ceiling =
-        ranked.isEmpty() ? 0 : STEADY_RATIO * around.get(ranked.get(ranked.size() / 5)).getAverage();
+        ranked.isEmpty()
+            ? 0
+            : STEADY_RATIO * around.get(ranked.get(ranked.size() / 5)).getAverage();
     List<Integer> quietest =
         ranked.stream().filter(t -> around.get(t).getAverage() <= ceiling).toList();
     float[] power = new float[spectra.power()[0].length];
