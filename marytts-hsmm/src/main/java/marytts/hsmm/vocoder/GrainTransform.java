@@ -82,8 +82,12 @@ final class GrainTransform {
     int apart = length / 2;
     for (int j = 0; j < apart; j++) {
       int a = first + j;
-      int turn = j * (size / length);
-      butterfly(re[a], im[a], re[a + apart], im[a + apart], cosines[turn], sines[turn], lanes);
+      sumAndDifference(re[a], re[a + apart], lanes);
+      sumAndDifference(im[a], im[a + apart], lanes);
+      if (j > 0) {
+        int turn = j * (size / length);
+        rotate(re[a + apart], im[a + apart], cosines[turn], sines[turn], lanes);
+      }
     }
     if (apart > 1) {
       split(re, im, first, apart, lanes);
@@ -114,26 +118,22 @@ final class GrainTransform {
     }
   }
 
-  private static void butterfly(
-      float[] lowRe,
-      float[] lowIm,
-      float[] highRe,
-      float[] highIm,
-      float cos,
-      float sin,
-      int lanes) {
+  /** A whole butterfly in one loop is more than the JIT will always vectorise. */
+  private static void sumAndDifference(float[] low, float[] high, int lanes) {
     for (int i = 0; i < lanes; i++) {
-      // Reading all before writing any keeps the loop small enough for the JIT to vectorise.
-      float firstRe = lowRe[i];
-      float firstIm = lowIm[i];
-      float secondRe = highRe[i];
-      float secondIm = highIm[i];
-      float re = firstRe - secondRe;
-      float im = firstIm - secondIm;
-      lowRe[i] = firstRe + secondRe;
-      lowIm[i] = firstIm + secondIm;
-      highRe[i] = re * cos - im * sin;
-      highIm[i] = re * sin + im * cos;
+      float first = low[i];
+      float second = high[i];
+      low[i] = first + second;
+      high[i] = first - second;
+    }
+  }
+
+  private static void rotate(float[] re, float[] im, float cos, float sin, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      float x = re[i];
+      float y = im[i];
+      re[i] = x * cos - y * sin;
+      im[i] = x * sin + y * cos;
     }
   }
 }
