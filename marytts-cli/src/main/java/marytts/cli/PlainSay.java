@@ -12,8 +12,10 @@ import java.util.Map;
  * a quarter of the command's time. Every other command line, and every faulty one, goes to picocli.
  * An option that was not given is null.
  */
-record PlainSay(String locale, String voice, Path input, Path output, List<String> words) {
-  private static final List<String> OPTIONS = List.of("--locale", "--voice", "-i", "-o");
+record PlainSay(
+    String locale, String voice, Path voiceJar, Path input, Path output, List<String> words) {
+  private static final List<String> OPTIONS =
+      List.of("--locale", "--voice", "--voice-jar", "-i", "-o");
 
   /** Null unless the command line is {@code say} with only those options, each once, and words. */
   static PlainSay read(String[] args) {
@@ -37,6 +39,7 @@ record PlainSay(String locale, String voice, Path input, Path output, List<Strin
       return new PlainSay(
           values.get("--locale"),
           values.get("--voice"),
+          path(values.get("--voice-jar")),
           path(values.get("-i")),
           path(values.get("-o")),
           words);

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,11 +20,12 @@ import marytts.hsmm.voice.VoiceInfo;
  */
 final class Rehearsal {
   /** Reaches the rules and the models that an everyday sentence may need. */
-  private static final String MIXED_TEXT = " 12,5% 15:30, ABC WhatsApp www.a.com?";
+  private static final String MIXED_TEXT =
+      " 12,5% 15:30, ABC WhatsApp www.a.com? Lisa: \"mar\" - (IV) Dr. Smith; a & b... 1/2/2000!";
 
   private Rehearsal() {}
 
-  /** The one argument names a scratch file. */
+  /** The one argument names a scratch file, and starts the name of another. */
   public static void main(String[] args) throws IOException {
     Main.trimPicocli();
     Set<List<String>> rehearsed = new HashSet<>();
@@ -30,7 +33,9 @@ final class Rehearsal {
       VoiceInfo info = voice.info();
       if (rehearsed.add(List.of(info.locale(), info.engine()))) {
         String text = example(info.locale()) + MIXED_TEXT;
+        Path file = Files.writeString(Path.of(args[0] + ".txt"), text);
         run("say", "--locale", info.locale(), "--voice", info.name(), "-o", args[0], text);
+        run("say", "--locale", info.locale(), "-o", args[0], "-i", file.toString());
         run("phonemise", "--locale", info.locale(), "--ipa", "1");
       }
     }

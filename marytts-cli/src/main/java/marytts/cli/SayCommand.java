@@ -1,11 +1,11 @@
 package marytts.cli;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -35,7 +35,13 @@ import picocli.CommandLine.Spec;
 @Command(name = "say", description = "Speak a text, or write it to an audio file.")
 final class SayCommand implements Callable<Void> {
   /** The speech of one sentence, and how much of the text it stands for. */
-  private record Spoken(ByteArrayOutputStream samples, int chars) {}
+  private record Spoken(List<byte[]> utterances, int chars) {
+    void writeTo(OutputStream out) throws IOException {
+      for (byte[] samples : utterances) {
+        out.write(samples);
+      }
+    }
+  }
 
   @Spec private CommandSpec command;
   @Mixin private VoiceOptions voiceOptions = new VoiceOptions();
@@ -81,7 +87,7 @@ final class SayCommand implements Callable<Void> {
   /** Speaks as if picocli had read the same command line. */
   static void run(PlainSay plain, PrintWriter err) throws Exception {
     SayCommand say = new SayCommand();
-    say.voiceOptions.choose(plain.locale(), plain.voice());
+    say.voiceOptions.choose(plain.locale(), plain.voice(), plain.voiceJar());
     say.source.choose(plain.input(), plain.words());
     say.output = plain.output();
     say.err = err;
@@ -154,27 +160,26 @@ final class SayCommand implements Callable<Void> {
     Progress progress = new Progress(err, text.length());
     InOrder.run(
         narrator.sentences(text),
-        sentence -> {
-          ByteArrayOutputStream samples = new ByteArrayOutputStream();
-          saySentence(narrator, sentence, samples);
-          return new Spoken(samples, sentence.stream().mapToInt(SayCommand::chars).sum());
-        },
+        sentence -> say(narrator, sentence),
         spoken -> {
-          spoken.samples().writeTo(out);
+          spoken.writeTo(out);
           progress.advance(spoken.chars());
         });
     progress.finish();
   }
 
-  private static int chars(Token token) {
-    return token.text().length() + (token.spaceBefore() ? 1 : 0);
-  }
-
-  private static void saySentence(Narrator narrator, List<Token> sentence, OutputStream out)
-      throws IOException {
+  private static Spoken say(Narrator narrator, List<Token> sentence) throws IOException {
+    List<byte[]> utterances = new ArrayList<>();
     for (SampleStream speech : narrator.speak(sentence)) {
-      new SampleBytes(speech).transferTo(out);
+      byte[] bytes = new byte[Math.multiplyExact(Short.BYTES, speech.length())];
+      new SampleBytes(speech).readNBytes(bytes, 0, bytes.length);
+      utterances.add(bytes);
     }
+    int chars = 0;
+    for (Token token : sentence) {
+      chars += token.text().length() + (token.spaceBefore() ? 1 : 0);
+    }
+    return new Spoken(utterances, chars);
   }
 
   private void sayCorpus(Narrator narrator, int sampleRateHz) throws IOException {
@@ -200,7 +205,7 @@ final class SayCommand implements Callable<Void> {
           Destination.Speech speech =
               out -> {
                 for (List<Token> sentence : narrator.sentences(line.text())) {
-                  saySentence(narrator, sentence, out);
+                  say(narrator, sentence).writeTo(out);
                 }
               };
           Destination.save(

@@ -15,6 +15,10 @@ final class VoiceJars {
       description = "Add a voice that build-voice made, and prefer it. May be repeated.")
   private List<Path> jars = new ArrayList<>();
 
+  void add(Path jar) {
+    jars.add(jar);
+  }
+
   List<Path> paths() {
     return List.copyOf(jars);
   }

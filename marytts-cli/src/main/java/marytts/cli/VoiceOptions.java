@@ -25,10 +25,13 @@ final class VoiceOptions {
 
   @Mixin private VoiceJars jars = new VoiceJars();
 
-  /** Sets the two options, either of which may be null. */
-  void choose(String localeTag, String voiceName) {
+  /** Sets the options, any of which may be null. */
+  void choose(String localeTag, String voiceName, Path jar) {
     locale = localeTag;
     name = voiceName;
+    if (jar != null) {
+      jars.add(jar);
+    }
   }
 
   List<Path> jars() {

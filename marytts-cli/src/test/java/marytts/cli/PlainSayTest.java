@@ -3,6 +3,7 @@ package marytts.cli;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ public class PlainSayTest {
         List.of(
             "--locale",
             "--voice",
+            "--voice-jar",
             "-i",
             "-o",
             "-o",
@@ -44,10 +46,12 @@ public class PlainSayTest {
           PlainSay.read(Stream.concat(Stream.of("say"), Stream.of(args)).toArray(String[]::new));
       if (plain != null) {
         ParseResult parsed = picocli.parseArgs(args);
+        List<Path> jars = parsed.matchedOptionValue("--voice-jar", List.of());
         PlainSay expected =
             new PlainSay(
                 parsed.matchedOptionValue("--locale", null),
                 parsed.matchedOptionValue("--voice", null),
+                jars.isEmpty() ? null : jars.get(0),
                 parsed.matchedOptionValue("-i", null),
                 parsed.matchedOptionValue("-o", null),
                 parsed.matchedPositionalValue(0, List.of()));

@@ -5,83 +5,149 @@ import marytts.hsmm.model.Stream;
 
 /**
  * The trajectory of {@link TrajectorySolver}, for speaking. The factors are not needed again, so
- * one pass sets up each row, factors it and substitutes forward.
+ * one pass sets up each row of {@code R c = r}, factors it and substitutes forward.
+ *
+ * <p>Every array has a place for each dimension, and every loop is short enough for the JIT to
+ * vectorise it.
  */
 final class OnePassSolver {
-  /** For each dimension, what the rows so far leave in the next two rows of R and of r. */
-  private static final int DIAGONAL = 0;
+  private final Window statics;
+  private final Window delta;
+  private final Window curve;
 
-  private static final int BESIDE = 1;
-  private static final int NEXT_DIAGONAL = 2;
-  private static final int RIGHT = 3;
-  private static final int NEXT_RIGHT = 4;
-  private static final int CARRIED = 5;
+  /** What the rows so far leave in this row and the next of R and of r. */
+  private final double[] diagonal;
 
-  private final int size;
-  private final double[] carried;
+  private final double[] beside;
+  private final double[] nextDiagonal;
+  private final double[] right;
+  private final double[] nextRight;
 
-  /** L's two bands, side by side for each frame and dimension. */
-  private final double[] bands;
+  /** One over this row's entry of D. */
+  private final double[] inverse;
 
-  private OnePassSolver(int frames, int size) {
-    this.size = size;
-    carried = new double[size * CARRIED];
-    bands = new double[frames * size * 2];
+  /** What one window of a distribution adds to R and to r. It changes only with the state. */
+  private static final class Window {
+    final double[] weight;
+    final double[] pull;
+    private final int offset;
+    private final double tap;
+    private Gaussian current;
+
+    /** Takes the window's place in a distribution, and the size of its outer taps. */
+    Window(int size, int index, double tap) {
+      weight = new double[size];
+      pull = new double[size];
+      offset = index * size;
+      this.tap = tap;
+    }
+
+    void moveTo(Gaussian distribution) {
+      if (distribution != current) {
+        current = distribution;
+        take(distribution.mean(), distribution.precision());
+      }
+    }
+
+    private void take(float[] mean, float[] precision) {
+      for (int m = 0; m < weight.length; m++) {
+        double scaled = tap * precision[offset + m];
+        weight[m] = scaled * tap;
+        pull[m] = scaled * mean[offset + m];
+      }
+    }
+  }
+
+  private OnePassSolver(int size) {
+    statics = new Window(size, 0, 1);
+    delta = new Window(size, 1, 0.5);
+    curve = new Window(size, 2, 1);
+    diagonal = new double[size];
+    beside = new double[size];
+    nextDiagonal = new double[size];
+    right = new double[size];
+    nextRight = new double[size];
+    inverse = new double[size];
   }
 
   /** Fills the rows of a track from {@code start} to before {@code end}, at least one. */
   static void solve(Gaussian[] frames, int start, int end, double[][] track) {
     int width = frames[start].mean().length;
+    int size = width / Stream.WINDOWS;
     Gaussian outside = new Gaussian(new float[width], new float[width], 0);
-    OnePassSolver solver = new OnePassSolver(end - start, width / Stream.WINDOWS);
+    OnePassSolver solver = new OnePassSolver(size);
+    double[][] firstBand = new double[end - start][];
+    double[][] secondBand = new double[end - start][];
     for (int t = start; t < end; t++) {
-      track[t] = solver.eliminate(t - start, frames[t], t + 2 < end ? frames[t + 1] : outside);
+      track[t] = new double[size];
+      firstBand[t - start] = new double[size];
+      secondBand[t - start] = new double[size];
+      solver.moveTo(frames[t], t + 2 < end ? frames[t + 1] : outside);
+      solver.eliminate(track[t], firstBand[t - start], secondBand[t - start]);
     }
-    double[] zeros = new double[solver.size];
+    double[] zeros = new double[size];
     for (int t = end - 2; t >= start; t--) {
-      solver.substitute(t - start, track[t], track[t + 1], t + 2 < end ? track[t + 2] : zeros);
+      double[] afterNext = t + 2 < end ? track[t + 2] : zeros;
+      substitute(track[t], firstBand[t - start], track[t + 1], secondBand[t - start], afterNext);
     }
   }
 
-  /**
-   * Finishes a row, to which the next frame's dynamics are the last to add, and carries on what
-   * they and this row add to the two rows after it. Gives the forward solution over D.
-   */
-  private double[] eliminate(int frame, Gaussian own, Gaussian next) {
-    float[] precision = own.precision();
-    float[] mean = own.mean();
-    float[] nextPrecision = next.precision();
-    float[] nextMean = next.mean();
-    double[] row = new double[size];
-    for (int m = 0; m < size; m++) {
-      int at = CARRIED * m;
-      double weight = precision[m];
-      double delta = 0.25 * nextPrecision[size + m];
-      double curve = nextPrecision[2 * size + m];
-      double deltaPull = 2 * delta * nextMean[size + m];
-      double curvePull = curve * nextMean[2 * size + m];
-      double inverse = 1 / (carried[at + DIAGONAL] + weight + delta + curve);
-      double beside = carried[at + BESIDE] - 2 * curve;
-      double beyond = curve - delta;
-      double right = carried[at + RIGHT] + weight * mean[m] + curvePull - deltaPull;
-      double first = beside * inverse;
-      double second = beyond * inverse;
-      carried[at + DIAGONAL] = carried[at + NEXT_DIAGONAL] + 4 * curve - first * beside;
-      carried[at + BESIDE] = -2 * curve - first * beyond;
-      carried[at + NEXT_DIAGONAL] = delta + curve - second * beyond;
-      carried[at + RIGHT] = carried[at + NEXT_RIGHT] - 2 * curvePull - first * right;
-      carried[at + NEXT_RIGHT] = curvePull + deltaPull - second * right;
-      bands[2 * (frame * size + m)] = first;
-      bands[2 * (frame * size + m) + 1] = second;
-      row[m] = right * inverse;
-    }
-    return row;
+  /** The next frame's dynamics are the last to add to a row. */
+  private void moveTo(Gaussian own, Gaussian next) {
+    statics.moveTo(own);
+    delta.moveTo(next);
+    curve.moveTo(next);
   }
 
-  private void substitute(int frame, double[] row, double[] next, double[] afterNext) {
-    int base = 2 * frame * size;
+  /** Gives a row's forward solution over D, and its entries in L's two bands. */
+  private void eliminate(double[] row, double[] first, double[] second) {
+    finishRow(statics.weight, statics.pull, delta.weight, delta.pull, row);
+    factor(delta.weight, curve.weight, first, second);
+    carryRight(delta.pull, curve.pull, first, second);
+  }
+
+  private void finishRow(
+      double[] weight, double[] pull, double[] deltaWeight, double[] deltaPull, double[] row) {
+    double[] curveWeight = curve.weight;
+    double[] curvePull = curve.pull;
     for (int m = 0; m < row.length; m++) {
-      row[m] -= bands[base + 2 * m] * next[m] + bands[base + 2 * m + 1] * afterNext[m];
+      double overPivot = 1 / (diagonal[m] + weight[m] + deltaWeight[m] + curveWeight[m]);
+      double sum = right[m] + pull[m] + curvePull[m] - deltaPull[m];
+      inverse[m] = overPivot;
+      right[m] = sum;
+      row[m] = sum * overPivot;
+    }
+  }
+
+  private void factor(double[] deltaWeight, double[] curveWeight, double[] first, double[] second) {
+    for (int m = 0; m < first.length; m++) {
+      double ofDelta = deltaWeight[m];
+      double ofCurve = curveWeight[m];
+      double near = beside[m] - 2 * ofCurve;
+      double far = ofCurve - ofDelta;
+      double nearFactor = near * inverse[m];
+      double farFactor = far * inverse[m];
+      diagonal[m] = nextDiagonal[m] + 4 * ofCurve - nearFactor * near;
+      beside[m] = -2 * ofCurve - nearFactor * far;
+      nextDiagonal[m] = ofDelta + ofCurve - farFactor * far;
+      first[m] = nearFactor;
+      second[m] = farFactor;
+    }
+  }
+
+  private void carryRight(double[] deltaPull, double[] curvePull, double[] first, double[] second) {
+    for (int m = 0; m < first.length; m++) {
+      double sum = right[m];
+      double ofCurve = curvePull[m];
+      right[m] = nextRight[m] - 2 * ofCurve - first[m] * sum;
+      nextRight[m] = ofCurve + deltaPull[m] - second[m] * sum;
+    }
+  }
+
+  private static void substitute(
+      double[] row, double[] first, double[] next, double[] second, double[] afterNext) {
+    for (int m = 0; m < row.length; m++) {
+      row[m] -= first[m] * next[m] + second[m] * afterNext[m];
     }
   }
 }

@@ -14,7 +14,11 @@ public final class Trajectories {
 
   /** Repeats each state's distribution for as many frames as it lasts. */
   public static Gaussian[] byFrame(Gaussian[] states, int[] stateFrames) {
-    Gaussian[] frames = new Gaussian[Arrays.stream(stateFrames).sum()];
+    int total = 0;
+    for (int length : stateFrames) {
+      total += length;
+    }
+    Gaussian[] frames = new Gaussian[total];
     int start = 0;
     for (int state = 0; state < states.length; state++) {
       Arrays.fill(frames, start, start + stateFrames[state], states[state]);

@@ -2,17 +2,18 @@ package marytts.hsmm.label;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import marytts.hsmm.label.Factor.Kind;
 import marytts.hsmm.label.StandardFactors.Field;
 import marytts.language.common.Language;
 import marytts.language.common.utterance.ContextFeature;
 import marytts.language.common.utterance.PhoneSet;
-import marytts.language.common.utterance.Segment;
 import marytts.language.common.utterance.Utterance;
 
 /** Finds the context of each segment of an utterance, for training and for speaking alike. */
 public final class ContextLabels {
-  private final List<Field> standard;
+  private final Map<String, PhoneChain.Phone> phones;
+  private final Field[] standard;
   private final List<ContextFeature> features;
   private final List<Factor> factors;
 
@@ -23,10 +24,13 @@ public final class ContextLabels {
 
   /** The standard factors for these phones, followed by the given features. */
   public ContextLabels(PhoneSet phoneSet, List<ContextFeature> features) {
-    this.standard = StandardFactors.of(phoneSet);
+    this.phones = PhoneChain.describe(phoneSet);
+    this.standard = StandardFactors.of(phoneSet).toArray(new Field[0]);
     this.features = List.copyOf(features);
     List<Factor> all = new ArrayList<>();
-    standard.forEach(field -> all.add(field.factor()));
+    for (Field field : standard) {
+      all.add(field.factor());
+    }
     for (ContextFeature feature : features) {
       Kind kind = feature.ordered() ? Kind.SCALE : Kind.CATEGORY;
       String prefix = "/" + feature.name() + ":";
@@ -42,25 +46,38 @@ public final class ContextLabels {
 
   /** For each of {@link Utterance#segments()}, the index of each factor's value. */
   public short[][] contexts(Utterance utterance) {
-    Outline outline = new Outline(utterance);
-    short[][] contexts = new short[outline.segments.size()][factors.size()];
+    Outline outline = new Outline(utterance, phones);
+    List<List<String>> featureValues = new ArrayList<>();
+    for (ContextFeature feature : features) {
+      featureValues.add(feature.bySyllable().apply(utterance));
+    }
+    short[][] contexts = new short[outline.segments.size()][];
     for (int i = 0; i < contexts.length; i++) {
       Place place = new Place(outline, i);
-      for (int f = 0; f < standard.size(); f++) {
-        contexts[i][f] =
-            (short) Math.min(standard.get(f).index().applyAsInt(place), Short.MAX_VALUE);
-      }
-    }
-    for (int f = standard.size(); f < factors.size(); f++) {
-      List<String> values = features.get(f - standard.size()).bySyllable().apply(utterance);
-      for (int i = 0; i < contexts.length; i++) {
-        Segment segment = outline.segments.get(i);
-        if (!segment.isSilent()) {
-          contexts[i][f] = (short) factors.get(f).indexOf(values.get(segment.syllable()));
-        }
-      }
+      boolean sameSyllable = !place.segment().isSilent() && outline.phonesBefore(i) > 0;
+      contexts[i] = sameSyllable ? contexts[i - 1].clone() : ofSyllable(place, featureValues);
+      fill(contexts[i], place, true);
     }
     return contexts;
+  }
+
+  /** A context that has only what all the phones of a syllable share. */
+  private short[] ofSyllable(Place place, List<List<String>> featureValues) {
+    short[] context = new short[factors.size()];
+    fill(context, place, false);
+    for (int f = standard.length; f < context.length && !place.segment().isSilent(); f++) {
+      String value = featureValues.get(f - standard.length).get(place.segment().syllable());
+      context[f] = (short) factors.get(f).indexOf(value);
+    }
+    return context;
+  }
+
+  private void fill(short[] context, Place place, boolean ofPhone) {
+    for (int f = 0; f < standard.length; f++) {
+      if (standard[f].ofPhone() == ofPhone) {
+        context[f] = (short) Math.min(standard[f].index().applyAsInt(place), Short.MAX_VALUE);
+      }
+    }
   }
 
   /** One full-context label for each segment. */

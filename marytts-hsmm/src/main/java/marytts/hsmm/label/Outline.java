@@ -2,6 +2,7 @@ package marytts.hsmm.label;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import marytts.language.common.utterance.Phrase;
@@ -13,6 +14,7 @@ import marytts.language.common.utterance.Word;
 /** An utterance with running counts, so that every factor of every phone takes constant time. */
 final class Outline {
   final List<Segment> segments;
+  final PhoneChain phones;
   final List<Syllable> syllables;
   final List<Word> words;
   final List<Phrase> phrases;
@@ -23,8 +25,9 @@ final class Outline {
   final Marks content;
   private final int[] firstSegmentOfSyllable;
 
-  Outline(Utterance utterance) {
+  Outline(Utterance utterance, Map<String, PhoneChain.Phone> knownPhones) {
     segments = utterance.segments();
+    phones = new PhoneChain(segments, knownPhones);
     syllables = utterance.syllables();
     words = utterance.words();
     phrases = utterance.phrases();
@@ -44,11 +47,6 @@ final class Outline {
   /** How many phones of its syllable come before a segment. */
   int phonesBefore(int segment) {
     return segment - firstSegmentOfSyllable[segments.get(segment).syllable()];
-  }
-
-  /** The phone at an index, or null outside the utterance. */
-  String phone(int segment) {
-    return segment < 0 || segment >= segments.size() ? null : segments.get(segment).phone();
   }
 
   /** Where the children of each parent start, in the list of all children. */

@@ -30,7 +30,7 @@ record Place(Outline outline, int index) {
   /** The previous (-1), current (0) or next (1) unit. A pause has neighbours but no unit. */
   int unit(Level level, int offset) {
     if (segment().isSilent()) {
-      boolean inside = outline.phone(index + offset) != null;
+      boolean inside = index + offset >= 0 && index + offset < outline.segments.size();
       return inside ? level.unitOf.applyAsInt(outline.segments.get(index + offset)) : NONE;
     }
     int unit = level.unitOf.applyAsInt(segment()) + offset;

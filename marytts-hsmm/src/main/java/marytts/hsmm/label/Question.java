@@ -10,6 +10,7 @@ public final class Question {
   private final int factorIndex;
   private final Factor factor;
   private final boolean[] accepted;
+  private final long firstAnswers;
 
   /** A question on the factor at an index of {@code factors}, with its values given by name. */
   public Question(String name, List<Factor> factors, int factorIndex, Collection<String> values) {
@@ -17,9 +18,13 @@ public final class Question {
     this.factorIndex = factorIndex;
     this.factor = factors.get(factorIndex);
     this.accepted = new boolean[factor.values().size()];
+    long bits = 0;
     for (String value : values) {
-      accepted[factor.indexOf(value)] = true;
+      int index = factor.indexOf(value);
+      accepted[index] = true;
+      bits |= index < Long.SIZE ? 1L << index : 0;
     }
+    firstAnswers = bits;
   }
 
   /** What it asks, for people. */
@@ -51,6 +56,11 @@ public final class Question {
   /** The answer for a value's index. It is no for a count too large to have a name. */
   public boolean accepts(int valueIndex) {
     return valueIndex < accepted.length && accepted[valueIndex];
+  }
+
+  /** The answers for the first 64 indices, as bits from the lowest up. */
+  public long firstAnswers() {
+    return firstAnswers;
   }
 
   /** The answer for a context. */

@@ -5,11 +5,13 @@ import static marytts.hsmm.label.Place.Level.SYLLABLE;
 import static marytts.hsmm.label.Place.Level.WORD;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Locale;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
 import marytts.hsmm.label.Factor.Kind;
+import marytts.hsmm.label.PhoneChain.Pair;
 import marytts.hsmm.label.Place.Level;
 import marytts.language.common.utterance.ContextFeature.Topic;
 import marytts.language.common.utterance.PhoneSet;
@@ -21,14 +23,19 @@ import marytts.language.common.utterance.Segment;
  */
 final class StandardFactors {
   private static final String[] NEIGHBOUR_NAMES = {"ll", "l", "r", "rr"};
-  private static final List<String> PAIRS = List.of("falling", "rising", "hiatus", "final", "none");
+  private static final List<String> PAIRS =
+      Arrays.stream(Pair.values()).map(pair -> pair.name().toLowerCase(Locale.ROOT)).toList();
   private static final List<String> ROLES = List.of("vowel", "glide", "none");
 
   private final PhoneSet phoneSet;
   private final List<Field> fields = new ArrayList<>();
 
-  /** A factor and the way to find its value's index. */
-  record Field(Factor factor, ToIntFunction<Place> index) {}
+  /**
+   * A factor and the way to find its value's index.
+   *
+   * @param ofPhone whether the phones of one syllable can differ in it
+   */
+  record Field(Factor factor, boolean ofPhone, ToIntFunction<Place> index) {}
 
   private StandardFactors(PhoneSet phoneSet) {
     this.phoneSet = phoneSet;
@@ -48,17 +55,19 @@ final class StandardFactors {
     String[] prefixes = {"", "^", "-", "+", "="};
     for (int i = 0; i < prefixes.length; i++) {
       int offset = i - 2;
-      named(
+      ofPhone(
           Factor.of("m" + (i + 1), Topic.PHONE, Kind.PHONE, prefixes[i], phoneSet.phones()),
-          at -> at.outline().phone(at.index() + offset));
+          at -> at.outline().phones.at(at.index() + offset).value());
     }
-    spoken("m6", "/M2:", Topic.SYLLABLE, at -> at.outline().phonesBefore(at.index()) + 1);
-    spoken(
-        "m7",
-        "_",
-        Topic.SYLLABLE,
-        at ->
-            phones(at.outline(), at.segment().syllable()) - at.outline().phonesBefore(at.index()));
+    ofPhone(
+        Factor.count("m6", Topic.SYLLABLE, "/M2:"),
+        spoken(at -> at.outline().phonesBefore(at.index()) + 1));
+    ofPhone(
+        Factor.count("m7", Topic.SYLLABLE, "_"),
+        spoken(
+            at ->
+                phones(at.outline(), at.segment().syllable())
+                    - at.outline().phonesBefore(at.index())));
   }
 
   private void syllablePart() {
@@ -84,7 +93,8 @@ final class StandardFactors {
         (o, s) -> o.stressed.between(s.syllable() + 1, o.syllablesOfPhrase.end(s.phrase())));
     own("s13", "/S5:", Topic.STRESS, (o, s) -> o.stressed.sincePrevious(s.syllable()));
     own("s14", "_", Topic.STRESS, (o, s) -> o.stressed.untilNext(s.syllable()));
-    named(Factor.of("s15", Topic.SYLLABLE, Kind.PHONE, "/S6:", phoneSet.phones()), this::nucleus);
+    ofSyllable(
+        Factor.of("s15", Topic.SYLLABLE, Kind.PHONE, "/S6:", phoneSet.phones()), this::nucleus);
   }
 
   private void wordPart() {
@@ -92,13 +102,13 @@ final class StandardFactors {
     List<String> classes = List.of("content", "function");
     for (int i = 0; i < prefixes.length; i++) {
       int offset = i - 1;
-      named(
+      ofSyllable(
           Factor.of("w" + (2 * i + 1), Topic.WORD_CLASS, Kind.CATEGORY, prefixes[i], classes),
           at -> {
             int word = at.unit(WORD, offset);
             return word == Place.NONE
-                ? null
-                : classes.get(at.outline().words.get(word).content() ? 0 : 1);
+                ? Factor.ABSENT
+                : at.outline().words.get(word).content() ? 1 : 2;
           });
       neighbour(
           "w" + (2 * i + 2),
@@ -145,55 +155,35 @@ final class StandardFactors {
   }
 
   private void diphthongs() {
-    named(
-        Factor.of("diphthong", Topic.PHONE, Kind.CATEGORY, "/diphthong:", ROLES),
-        at -> {
-          if (!isDiphthong(pair(at, -1)) && !isDiphthong(pair(at, 0))) {
-            return "none";
-          }
-          return phoneSet.isVowel(at.segment().phone()) ? "vowel" : "glide";
-        });
+    Factor role = Factor.of("diphthong", Topic.PHONE, Kind.CATEGORY, "/diphthong:", ROLES);
+    ofPhone(role, at -> role.indexOf(role(at.outline().phones, at.index())));
     for (int i = 0; i < NEIGHBOUR_NAMES.length; i++) {
       int offset = i - 2;
       String name = "pair_" + NEIGHBOUR_NAMES[i];
-      named(
+      ofPhone(
           Factor.of(name, Topic.PHONE, Kind.CATEGORY, "/" + name + ":", PAIRS),
-          at -> pair(at, offset));
+          at -> 1 + at.outline().phones.pair(at.index() + offset).ordinal());
     }
   }
 
-  /** What the phone at an offset forms with the one after it. */
-  private String pair(Place at, int offset) {
-    String first = at.outline().phone(at.index() + offset);
-    String second = at.outline().phone(at.index() + offset + 1);
-    if (first == null || second == null) {
+  private static String role(PhoneChain phones, int segment) {
+    if (!phones.isInDiphthong(segment)) {
       return "none";
     }
-    if (!phoneSet.isVowel(first)) {
-      return phoneSet.isGlide(first) && phoneSet.isVowel(second) ? "rising" : "none";
-    }
-    if (phoneSet.isGlide(second)) {
-      return "falling";
-    }
-    if (phoneSet.isVowel(second)) {
-      return "hiatus";
-    }
-    return phoneSet.isSilent(second) ? "final" : "none";
+    return phones.at(segment).vowel() ? "vowel" : "glide";
   }
 
-  private static boolean isDiphthong(String pair) {
-    return pair.equals("falling") || pair.equals("rising");
-  }
-
-  private String nucleus(Place at) {
+  private int nucleus(Place at) {
     if (!at.segment().isSilent()) {
-      for (String phone : at.outline().syllables.get(at.segment().syllable()).phones()) {
-        if (phoneSet.isVowel(phone)) {
-          return phone;
+      Outline outline = at.outline();
+      int first = at.index() - outline.phonesBefore(at.index());
+      for (int i = first; i < first + phones(outline, at.segment().syllable()); i++) {
+        if (outline.phones.at(i).vowel()) {
+          return outline.phones.at(i).value();
         }
       }
     }
-    return null;
+    return Factor.ABSENT;
   }
 
   private int stress(Outline outline, int syllable) {
@@ -204,49 +194,42 @@ final class StandardFactors {
     return outline.syllables.get(syllable).phones().size();
   }
 
-  private void named(Factor factor, Function<Place, String> value) {
-    fields.add(
-        new Field(
-            factor,
-            at -> {
-              String name = value.apply(at);
-              return name == null ? Factor.ABSENT : factor.indexOf(name);
-            }));
+  private void ofPhone(Factor factor, ToIntFunction<Place> index) {
+    fields.add(new Field(factor, true, index));
   }
 
-  private void spoken(String name, String prefix, Topic topic, ToIntFunction<Place> count) {
-    fields.add(
-        new Field(
-            Factor.count(name, topic, prefix),
-            at ->
-                at.segment().isSilent()
-                    ? Factor.ABSENT
-                    : Factor.indexOfCount(count.applyAsInt(at))));
+  private void ofSyllable(Factor factor, ToIntFunction<Place> index) {
+    fields.add(new Field(factor, false, index));
+  }
+
+  private static ToIntFunction<Place> spoken(ToIntFunction<Place> count) {
+    return at ->
+        at.segment().isSilent() ? Factor.ABSENT : Factor.indexOfCount(count.applyAsInt(at));
   }
 
   private void own(
       String name, String prefix, Topic topic, ToIntBiFunction<Outline, Segment> count) {
-    spoken(name, prefix, topic, at -> count.applyAsInt(at.outline(), at.segment()));
+    ofSyllable(
+        Factor.count(name, topic, prefix),
+        spoken(at -> count.applyAsInt(at.outline(), at.segment())));
   }
 
   private void neighbour(
       String name, String prefix, Topic topic, Level level, int offset, UnitCount count) {
-    fields.add(
-        new Field(
-            Factor.count(name, topic, prefix),
-            at -> {
-              int unit = at.unit(level, offset);
-              return unit == Place.NONE
-                  ? Factor.ABSENT
-                  : Factor.indexOfCount(count.of(at.outline(), unit));
-            }));
+    ofSyllable(
+        Factor.count(name, topic, prefix),
+        at -> {
+          int unit = at.unit(level, offset);
+          return unit == Place.NONE
+              ? Factor.ABSENT
+              : Factor.indexOfCount(count.of(at.outline(), unit));
+        });
   }
 
   private void total(String name, String prefix, ToIntFunction<Outline> count) {
-    fields.add(
-        new Field(
-            Factor.count(name, Topic.UTTERANCE, prefix),
-            at -> Factor.indexOfCount(count.applyAsInt(at.outline()))));
+    ofSyllable(
+        Factor.count(name, Topic.UTTERANCE, prefix),
+        at -> Factor.indexOfCount(count.applyAsInt(at.outline())));
   }
 
   /** Counts something in a syllable, word or phrase. */

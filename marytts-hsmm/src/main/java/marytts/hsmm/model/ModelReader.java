@@ -2,7 +2,6 @@ package marytts.hsmm.model;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
+import marytts.hsmm.internal.io.ModelFiles;
 import marytts.hsmm.internal.io.ModelInput;
 import marytts.hsmm.label.ContextLabels;
 import marytts.hsmm.label.Factor;
@@ -32,7 +32,7 @@ public final class ModelReader {
 
   /** Reads to the end of the stream, and refuses a model that is damaged or does not fit. */
   public static VoiceModel read(InputStream file) throws IOException {
-    ByteBuffer in = ByteBuffer.wrap(file.readAllBytes());
+    ByteBuffer in = ByteBuffer.wrap(ModelFiles.readAll(file));
     if (in.remaining() < HEADER_BYTES || in.getInt() != ModelFormat.MAGIC) {
       throw new IOException("this is not an HSMM voice model");
     }
@@ -50,13 +50,7 @@ public final class ModelReader {
     if (in.getInt(end) != (int) checksum.getValue()) {
       throw new IOException("the voice model is damaged or cut short: its checksum is wrong");
     }
-    try {
-      return new ModelReader(new ModelInput(in.limit(end))).model(version);
-    } catch (IllegalArgumentException e) {
-      throw new IOException("the voice model does not fit this installation: " + e.getMessage(), e);
-    } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
-      throw new IOException("the voice model is malformed", e);
-    }
+    return ModelFiles.parse(() -> new ModelReader(new ModelInput(in.limit(end))).model(version));
   }
 
   private VoiceModel model(int version) {
@@ -113,11 +107,7 @@ public final class ModelReader {
       nodes.add(
           new Tree.Node(questions.get(in.integer()), child(i, nodeCount), child(i, nodeCount)));
     }
-    List<Gaussian> leaves = new ArrayList<>();
-    for (int i = 0; i <= nodeCount; i++) {
-      leaves.add(new Gaussian(in.floats(size), in.floats(size), in.single()));
-    }
-    return new Tree(nodes, leaves);
+    return new Tree(nodes, new StoredLeaves(in, nodeCount + 1, size));
   }
 
   private int child(int parent, int nodeCount) {

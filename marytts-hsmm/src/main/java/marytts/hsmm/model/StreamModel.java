@@ -17,8 +17,12 @@ public record StreamModel(List<Tree> trees, GlobalVariance globalVariance) {
   /** The same for trees that have no global variance yet. */
   public static Gaussian[] states(List<Tree> trees, short[][] contexts) {
     Gaussian[] states = new Gaussian[contexts.length * Stream.STATES];
-    for (int i = 0; i < states.length; i++) {
-      states[i] = trees.get(i % Stream.STATES).find(contexts[i / Stream.STATES]);
+    // Tree by tree, so that each stays in the cache.
+    for (int state = 0; state < Stream.STATES; state++) {
+      Tree tree = trees.get(state);
+      for (int segment = 0; segment < contexts.length; segment++) {
+        states[segment * Stream.STATES + state] = tree.find(contexts[segment]);
+      }
     }
     return states;
   }

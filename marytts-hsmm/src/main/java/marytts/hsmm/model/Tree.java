@@ -14,18 +14,13 @@ public record Tree(List<Node> nodes, List<Gaussian> leaves) {
 
   /** Copies the lists. */
   public Tree {
-    nodes = List.copyOf(nodes);
-    leaves = List.copyOf(leaves);
+    nodes = Branches.of(nodes);
+    leaves = leaves instanceof StoredLeaves ? leaves : List.copyOf(leaves);
   }
 
   /** The index of the leaf that a context falls in. */
   public int leafIndex(short[] context) {
-    int at = nodes.isEmpty() ? ~0 : 0;
-    while (at >= 0) {
-      Node node = nodes.get(at);
-      at = node.question.test(context) ? node.yes : node.no;
-    }
-    return ~at;
+    return ((Branches) nodes).leafIndex(context);
   }
 
   /** The distribution for a context. */

@@ -2,6 +2,7 @@ package marytts.hsmm.synthesis;
 
 import java.nio.ByteBuffer;
 import java.util.Optional;
+import marytts.hsmm.internal.detail.Balance;
 import marytts.hsmm.internal.detail.DetailBank;
 import marytts.hsmm.internal.detail.Timbre;
 import marytts.hsmm.internal.network.ProsodyNetwork;
@@ -15,7 +16,8 @@ record Additions(
     LearntTunes tunes,
     Optional<ProsodyNetwork> network,
     Optional<DetailBank> detail,
-    Timbre timbre) {
+    Timbre timbre,
+    double[] varianceWeights) {
 
   static Additions of(VoiceModel model, ContextLabels labels) {
     ByteBuffer tunes = model.sections().get(LearntTunes.SECTION);
@@ -31,6 +33,7 @@ record Additions(
         detail == null
             ? Optional.empty()
             : Optional.of(new DetailBank(detail, model.format().size(Stream.SPECTRUM))),
-        timbre == null ? Timbre.FLAT : Timbre.read(timbre));
+        timbre == null ? Timbre.FLAT : Timbre.read(timbre),
+        Balance.varianceWeights(model));
   }
 }

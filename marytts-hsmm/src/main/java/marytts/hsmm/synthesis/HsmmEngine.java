@@ -20,8 +20,7 @@ public final class HsmmEngine implements SpeechEngine {
     this.model = model;
     labels = new ContextLabels(model.language());
     additions = Additions.of(model, labels);
-    double levelling = additions.detail().isPresent() ? Balance.LEVELLING : 0;
-    vocoder = new Vocoder(model.format(), model.excitation(), levelling);
+    vocoder = new Vocoder(model.format(), model.excitation(), Balance.levelling(model));
   }
 
   /** What the voice knows. */

@@ -12,7 +12,6 @@ import marytts.hsmm.generation.QuietPauses;
 import marytts.hsmm.generation.Timeline;
 import marytts.hsmm.generation.Trajectories;
 import marytts.hsmm.generation.VarianceScaling;
-import marytts.hsmm.internal.detail.Balance;
 import marytts.hsmm.internal.network.ProsodyNetwork;
 import marytts.hsmm.internal.network.SecondOpinion;
 import marytts.hsmm.label.ContextLabels;
@@ -133,7 +132,7 @@ public final class HsmmUtterance implements PreparedUtterance {
     Gaussian[] states = spectrum.states(contexts);
     double[][] cepstra = generate(Stream.SPECTRUM, states, timeline);
     VarianceScaling.apply(
-        cepstra, timeline.silentFrames(), spectrum.globalVariance(), varianceWeights());
+        cepstra, timeline.silentFrames(), spectrum.globalVariance(), additions.varianceWeights());
     Postfilter.apply(cepstra, model.format(), model.tuning().postfilter());
     if (additions.detail().isPresent()) {
       additions.detail().get().addTo(cepstra, timeline, states, f0Hz);
@@ -141,15 +140,5 @@ public final class HsmmUtterance implements PreparedUtterance {
     additions.timbre().addTo(cepstra);
     QuietPauses.apply(cepstra, timeline);
     return cepstra;
-  }
-
-  private double[] varianceWeights() {
-    double[] weights = new double[model.format().size(Stream.SPECTRUM)];
-    // Widening c(0) would only make the weak consonants weaker.
-    for (int m = 1; m < weights.length; m++) {
-      double share = additions.detail().isPresent() ? Balance.varianceWeight(m) : 1;
-      weights[m] = share * model.tuning().spectrumGv();
-    }
-    return weights;
   }
 }

@@ -17,7 +17,14 @@ final class MelCepstralFilter {
 
   private static final int TAPS = 4;
 
+  /** The steps of β in a period of the highest cosine that interpolation needs. */
+  private static final int STEPS_A_PERIOD = 6;
+
+  private final GrainTransform grains;
+
+  /** Gives the sums. A long grain has more bins than they need steps. */
   private final GrainTransform transform;
+
   private final int order;
   private final int[] firstTaps;
   private final float[][] tapWeights;
@@ -30,13 +37,15 @@ final class MelCepstralFilter {
    */
   record Buffer(Spectrum cepstra, float[][] sums, float[] delays) {}
 
-  MelCepstralFilter(SignalFormat format, GrainTransform transform) {
-    this.transform = transform;
+  MelCepstralFilter(SignalFormat format, GrainTransform grains) {
+    this.grains = grains;
     order = format.order();
-    firstTaps = new int[transform.bins()];
-    tapWeights = new float[transform.bins()][];
-    for (int k = 0; k < transform.bins(); k++) {
-      double place = format.warp(transform.radians(k)) / transform.radians(1);
+    int steps = STEPS_A_PERIOD * (order + 1);
+    transform = 2 * steps <= grains.size() ? new GrainTransform(steps) : grains;
+    firstTaps = new int[grains.bins()];
+    tapWeights = new float[grains.bins()][];
+    for (int k = 0; k < grains.bins(); k++) {
+      double place = format.warp(grains.radians(k)) / transform.radians(1);
       firstTaps[k] = (int) place - 1;
       tapWeights[k] = lagrangeWeights(place - firstTaps[k], SHRINK / 4);
     }
@@ -69,7 +78,7 @@ final class MelCepstralFilter {
   void response(Buffer buffer, int bin, float[] re, float[] im, int lanes) {
     interpolate(buffer.sums, bin, 1, re, lanes);
     interpolate(buffer.sums, bin, -1, im, lanes);
-    exponent(re, im, buffer.delays, (float) transform.radians(bin) * SHRINK, lanes);
+    exponent(re, im, buffer.delays, (float) grains.radians(bin) * SHRINK, lanes);
     taylorSeries(re, im, lanes);
     squareThrice(re, im, lanes);
     squareThrice(re, im, lanes);

@@ -39,11 +39,11 @@ final class MixedExcitation {
     private final float[] pulseShare = new float[Lanes.COUNT];
     private final float[] re = new float[Lanes.COUNT];
     private final float[] im = new float[Lanes.COUNT];
-    private final float[][] harmonicGains;
+    private final HarmonicGains harmonicGains;
     private int firstBurst;
 
-    private Buffer(int harmonicBins) {
-      harmonicGains = Lanes.rows(harmonicBins);
+    private Buffer(int bins) {
+      harmonicGains = new HarmonicGains(bins);
     }
   }
 
@@ -79,7 +79,7 @@ final class MixedExcitation {
   }
 
   Buffer newBuffer() {
-    return new Buffer(kind == Excitation.FOURIER ? pulseRe.length : 0);
+    return new Buffer(pulseRe.length);
   }
 
   /** Makes a lane's grain noise alone. */
@@ -102,7 +102,7 @@ final class MixedExcitation {
     }
     if (kind == Excitation.FOURIER) {
       double[] magnitudes = parameters.tracks().get(Stream.FOURIER_MAGNITUDES)[frame];
-      shapeHarmonics(magnitudes, f0Hz, buffer.harmonicGains, lane);
+      buffer.harmonicGains.shape(magnitudes, binHz / f0Hz, lane);
     }
   }
 
@@ -110,20 +110,6 @@ final class MixedExcitation {
     double amplitude =
         kind == Excitation.FOURIER ? Math.sqrt(Math.max(0, 1 - value)) : Math.exp(value);
     return (float) Math.min(amplitude * BREATH_SHARE, 1);
-  }
-
-  /** The magnitudes, joined by straight lines and back at 1 after the last. */
-  private void shapeHarmonics(double[] logMagnitudes, double f0Hz, float[][] gains, int lane) {
-    double harmonicsABin = binHz / f0Hz;
-    double from = Math.exp(logMagnitudes[0]);
-    int k = 0;
-    for (int harmonic = 0; k < gains.length; harmonic++) {
-      double to = harmonic < logMagnitudes.length ? Math.exp(logMagnitudes[harmonic]) : 1;
-      for (; k < gains.length && k * harmonicsABin < harmonic + 1; k++) {
-        gains[k][lane] = (float) (from + (to - from) * (k * harmonicsABin - harmonic));
-      }
-      from = to;
-    }
   }
 
   /** Draws the noise for all lanes. Call this before {@link #excite}. */
@@ -134,9 +120,7 @@ final class MixedExcitation {
   /** Multiplies a filter's response at one bin by the excitation there. */
   void excite(Buffer buffer, int bin, float[] re, float[] im, int lanes) {
     share(buffer, knotBelow[bin], shareOfKnotAbove[bin], lanes);
-    if (kind == Excitation.FOURIER) {
-      Lanes.multiply(buffer.pulseShare, buffer.harmonicGains[bin], lanes);
-    }
+    buffer.harmonicGains.applyOnce(bin, buffer.pulseShare, lanes);
     noise.copy(buffer.firstBurst, bin, buffer.re, buffer.im, lanes);
     mix(buffer, pulseRe[bin], pulseIm[bin], lanes);
     Lanes.multiply(re, im, buffer.re, buffer.im, lanes);

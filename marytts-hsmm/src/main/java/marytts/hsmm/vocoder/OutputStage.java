@@ -14,6 +14,9 @@ final class OutputStage {
   /** Keeps the filter's state out of the subnormal range, where arithmetic is slow. */
   private static final float BIAS = 1e-15f;
 
+  /** Added to a float, this leaves it in the low bits, rounded. A cast is slower. */
+  private static final float ROUNDER = 3 << 22;
+
   private final float leak;
   private float dc;
 
@@ -26,10 +29,12 @@ final class OutputStage {
     float keep = 1 - leak;
     for (int n = 0; n < count; n++) {
       float input = from[fromOffset + n] + BIAS;
-      float sample = SoftLimit.bend(input - level, KNEE, 1);
+      float sample = input - level;
+      if (Math.abs(sample) > KNEE) {
+        sample = SoftLimit.bend(sample, KNEE, 1);
+      }
       level = level * keep + leak * input;
-      // The offset makes the cast, which truncates, round to the nearest step.
-      to[toOffset + n] = (short) ((int) (sample * FULL_SCALE + 32_768.5f) - 32_768);
+      to[toOffset + n] = (short) Float.floatToRawIntBits(sample * FULL_SCALE + ROUNDER);
     }
     dc = level;
   }

@@ -11,6 +11,10 @@ public final class SampleBytes extends InputStream {
 
   private final SampleStream samples;
   private int samplesLeft;
+
+  /** Held only while the stream is being read, since the host keeps all of a request's streams. */
+  private short[] next;
+
   private ByteBuffer block = ByteBuffer.allocate(0);
 
   /** Reads a stream that has not been read from. */
@@ -35,12 +39,16 @@ public final class SampleBytes extends InputStream {
   }
 
   private boolean fill() {
-    if (!block.hasRemaining()) {
-      short[] next = new short[Math.min(BLOCK_SAMPLES, samplesLeft)];
-      samplesLeft -= next.length == 0 ? 0 : samples.read(next, 0, next.length);
-      block = ByteBuffer.allocate(Short.BYTES * next.length).order(ByteOrder.LITTLE_ENDIAN);
-      block.asShortBuffer().put(next);
+    if (block.hasRemaining()) {
+      return true;
     }
-    return block.hasRemaining();
+    int count = Math.min(BLOCK_SAMPLES, samplesLeft);
+    if (next == null || count < next.length) {
+      next = new short[count];
+      block = ByteBuffer.allocate(Short.BYTES * count).order(ByteOrder.LITTLE_ENDIAN);
+    }
+    samplesLeft -= count == 0 ? 0 : samples.read(next, 0, count);
+    block.clear().asShortBuffer().put(next);
+    return count > 0;
   }
 }

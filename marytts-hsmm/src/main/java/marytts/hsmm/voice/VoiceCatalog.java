@@ -12,10 +12,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.zip.ZipException;
 import marytts.language.common.Language;
 
@@ -57,9 +58,13 @@ public final class VoiceCatalog {
     for (URL index : Collections.list(loader.getResources(VoiceInfo.INDEX))) {
       found.addAll(listedIn(index));
     }
-    found.removeIf(voice -> Language.installed().stream().noneMatch(voice.info()::speaks));
-    found.sort(Comparator.comparing(voice -> rank(voice.info().name(), loader)));
-    found.forEach(catalog::add);
+    SortedMap<String, InstalledVoice> byRank = new TreeMap<>();
+    for (InstalledVoice voice : found) {
+      if (Language.installed().stream().anyMatch(voice.info()::speaks)) {
+        byRank.putIfAbsent(rank(voice.info().name(), loader), voice);
+      }
+    }
+    byRank.values().forEach(catalog::add);
     return catalog;
   }
 

@@ -6,7 +6,6 @@ import java.util.Set;
 import marytts.hsmm.engine.SampleStream;
 import marytts.hsmm.generation.Timeline;
 import marytts.hsmm.internal.detail.Balance;
-import marytts.hsmm.internal.detail.DetailBank;
 import marytts.hsmm.model.Stream;
 import marytts.hsmm.model.VoiceModel;
 import marytts.hsmm.synthesis.HsmmEngine;
@@ -33,9 +32,8 @@ public final class Resynthesis {
   /** With all parts natural, this is analysis followed by synthesis. */
   public Resynthesis(VoiceModel model, Set<Part> natural) {
     engine = new HsmmEngine(model);
-    boolean borrows =
-        model.sections().containsKey(DetailBank.SECTION) && !natural.contains(Part.SPECTRUM);
-    vocoder = new Vocoder(model.format(), model.excitation(), borrows ? Balance.LEVELLING : 0);
+    double levelling = natural.contains(Part.SPECTRUM) ? 0 : Balance.levelling(model);
+    vocoder = new Vocoder(model.format(), model.excitation(), levelling);
     this.natural = Set.copyOf(natural);
   }
 

@@ -18,7 +18,12 @@ public final class GlobalVariances {
 
   private record Pair(Spread natural, Spread generated) {}
 
-  /** Completes the trees of a stream, for a voice that voices the states that are mostly voiced. */
+  /**
+   * Completes the trees of a stream, for a voice that voices the states that are mostly voiced.
+   *
+   * @deprecated It knows nothing of a voice's threshold and network. Give a generator instead.
+   */
+  @Deprecated
   public static StreamModel measure(
       Stream stream, List<Tree> trees, List<Example> examples, Workers workers) {
     Function<Example, double[][]> generator =

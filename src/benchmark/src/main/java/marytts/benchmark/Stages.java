@@ -49,7 +49,7 @@ public class Stages {
     work = Workload.of(Language.forLocale(locale));
     VoiceModel model = work.engine().model();
     frontEnd = new FrontEnd(model.language());
-    vocoder = new Vocoder(model.format(), model.excitation(), Balance.LEVELLING);
+    vocoder = new Vocoder(model.format(), model.excitation(), Balance.levelling(model));
     work.utterances().forEach(utterance -> prepared.add(work.engine().prepare(utterance)));
     prepared.forEach(utterance -> generated.add(generate(utterance)));
   }

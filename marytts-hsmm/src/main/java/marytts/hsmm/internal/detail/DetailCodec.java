@@ -53,8 +53,14 @@ record DetailCodec(float[] spreads) {
   float[] decode(byte[] codes, int frame) {
     float[] row = new float[spreads.length];
     int first = frame * frameBytes();
-    for (int m = 0; m < row.length; m++) {
-      row[m] = spreads[m] * LEVELS[codes[first + (m >> 1)] >> (m & 1) * BITS & CODES - 1];
+    for (int pair = 0; pair < row.length / 2; pair++) {
+      int both = codes[first + pair];
+      row[2 * pair] = spreads[2 * pair] * LEVELS[both & CODES - 1];
+      row[2 * pair + 1] = spreads[2 * pair + 1] * LEVELS[both >> BITS & CODES - 1];
+    }
+    if (row.length % 2 == 1) {
+      int last = row.length - 1;
+      row[last] = spreads[last] * LEVELS[codes[first + last / 2] & CODES - 1];
     }
     return row;
   }

@@ -48,26 +48,41 @@ final class KeyIndex {
   /** The index of the nearest key that the search meets. */
   int nearest(float[] key) {
     byte[] wanted = encode(key, origin);
-    long[] runs = new long[centres.length / wanted.length];
-    for (int run = 0; run < runs.length; run++) {
-      runs[run] = ranked(wanted, centres, run);
-    }
-    Arrays.sort(runs);
     long best = Long.MAX_VALUE;
-    for (int rank = 0; rank < Math.min(SEARCHED_RUNS, runs.length); rank++) {
-      int first = RUN * (int) runs[rank];
+    for (long run : nearestRuns(wanted)) {
+      int first = RUN * (int) run;
       for (int index = first; index < Math.min(count, first + RUN); index++) {
-        best = Math.min(best, ranked(wanted, keys, index));
+        best = Math.min(best, ranked(wanted, keys, index, best));
       }
     }
     return (int) best;
   }
 
-  /** The squared distance above the index, so that the numbers sort by distance. */
-  private static long ranked(byte[] wanted, byte[] stored, int index) {
+  /** The ranks of the runs to look through, nearest first. */
+  private long[] nearestRuns(byte[] wanted) {
+    int runs = centres.length / wanted.length;
+    long[] nearest = new long[Math.min(SEARCHED_RUNS, runs)];
+    Arrays.fill(nearest, Long.MAX_VALUE);
+    for (int run = 0; run < runs; run++) {
+      long rank = ranked(wanted, centres, run, nearest[nearest.length - 1]);
+      for (int i = 0; i < nearest.length; i++) {
+        long held = nearest[i];
+        nearest[i] = Math.min(held, rank);
+        rank = Math.max(held, rank);
+      }
+    }
+    return nearest;
+  }
+
+  /**
+   * The squared distance above the index, so that the numbers sort by distance. The sum stops once
+   * it is beyond the rank to beat.
+   */
+  private static long ranked(byte[] wanted, byte[] stored, int index, long toBeat) {
+    int limit = (int) (toBeat >>> Integer.SIZE);
     int first = index * wanted.length;
     int sum = 0;
-    for (int d = 0; d < wanted.length; d++) {
+    for (int d = wanted.length - 1; d >= 0 && sum <= limit; d--) {
       int difference = stored[first + d] - wanted[d];
       sum += difference * difference;
     }

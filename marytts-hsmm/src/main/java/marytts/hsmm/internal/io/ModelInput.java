@@ -2,6 +2,7 @@ package marytts.hsmm.internal.io;
 
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -31,11 +32,15 @@ public final class ModelInput {
   }
 
   public float[] floats(int count) {
-    require((long) count * Float.BYTES);
+    FloatBuffer view = floatView(count);
     float[] values = new float[count];
-    in.asFloatBuffer().get(values);
-    in.position(in.position() + count * Float.BYTES);
+    view.get(values);
     return values;
+  }
+
+  /** So many floats, without a copy. */
+  public FloatBuffer floatView(long count) {
+    return view(count * Float.BYTES).asFloatBuffer();
   }
 
   public byte[] bytes(int count) {
@@ -47,11 +52,14 @@ public final class ModelInput {
 
   /** Bytes after their length, without a copy. */
   public ByteBuffer block() {
-    int length = in.getInt();
+    return view(in.getInt());
+  }
+
+  private ByteBuffer view(long length) {
     require(length);
-    ByteBuffer block = in.slice(in.position(), length);
-    in.position(in.position() + length);
-    return block;
+    ByteBuffer view = in.slice(in.position(), (int) length);
+    in.position(in.position() + (int) length);
+    return view;
   }
 
   public String string() {

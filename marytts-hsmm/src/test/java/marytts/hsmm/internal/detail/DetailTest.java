@@ -6,8 +6,11 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import marytts.hsmm.internal.io.ModelInput;
 import marytts.hsmm.internal.io.ModelOutput;
 import org.junit.Test;
@@ -85,6 +88,41 @@ public class DetailTest {
     for (int i = 0; i < keys.size(); i++) {
       assertEquals(i, index.nearest(keys.get(i)));
     }
+  }
+
+  @Test
+  public void amongThreeRunsTheIndexFindsTheVeryNearestKey() {
+    // Whole numbers and their opposites have the centre 0, so storing them loses nothing.
+    List<float[]> keys = new ArrayList<>();
+    for (int i = 0; i < 24; i++) {
+      float[] key = wholeNumbers();
+      float[] opposite = new float[key.length];
+      for (int d = 0; d < key.length; d++) {
+        opposite[d] = -key[d];
+      }
+      keys.addAll(List.of(key, opposite));
+    }
+    ModelOutput out = new ModelOutput();
+    KeyIndex.store(keys, out);
+    KeyIndex index = new KeyIndex(keys.size(), 30, new ModelInput(out.toBuffer()));
+    for (int run = 0; run < 200; run++) {
+      float[] wanted = wholeNumbers();
+      float[] nearest =
+          Collections.min(keys, Comparator.comparingDouble(key -> squaredDistance(key, wanted)));
+      assertEquals(keys.indexOf(nearest), index.nearest(wanted));
+    }
+  }
+
+  private float[] wholeNumbers() {
+    float[] key = gaussian(30);
+    for (int d = 0; d < key.length; d++) {
+      key[d] = Math.round(key[d]);
+    }
+    return key;
+  }
+
+  private static double squaredDistance(float[] a, float[] b) {
+    return IntStream.range(0, a.length).mapToDouble(d -> (a[d] - b[d]) * (a[d] - b[d])).sum();
   }
 
   @Test

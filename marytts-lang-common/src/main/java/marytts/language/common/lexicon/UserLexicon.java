@@ -55,6 +55,9 @@ public final class UserLexicon implements Language {
   @Override
   public List<Syllable> pronounce(List<TaggedWord> sentence, int index) {
     UserWords words = file.current();
+    if (words.size() == 0) {
+      return language.pronounce(sentence, index);
+    }
     TaggedWord word = sentence.get(index);
     List<String> parts = List.of(word.text().split(" "));
     if (parts.stream().allMatch(part -> words.phonesOf(part).isEmpty())) {

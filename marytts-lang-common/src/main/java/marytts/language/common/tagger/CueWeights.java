@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.SortedMap;
+import marytts.language.common.internal.words.SortedHashes;
 
 /**
  * The weights that are not zero, in flat arrays that load with a few bulk copies.
@@ -53,17 +54,7 @@ record CueWeights(int[] keys, byte[] tags, byte[] weights) {
 
   /** Adds one cue's weights to the score of each tag. */
   void addTo(float[] scores, int key) {
-    int low = 0;
-    int high = keys.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (keys[middle] < key) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    for (int i = low; i < keys.length && keys[i] == key; i++) {
+    for (int i = SortedHashes.firstAtLeast(keys, key); i < keys.length && keys[i] == key; i++) {
       scores[Byte.toUnsignedInt(tags[i])] += weights[i];
     }
   }

@@ -1,5 +1,7 @@
 package marytts.language.common.utterance;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -18,6 +20,14 @@ public record Phrase(List<Word> words, boolean pauseAfter) {
 
   /** All syllables in order. */
   public List<Syllable> syllables() {
-    return words.stream().flatMap(word -> word.syllables().stream()).toList();
+    return syllablesOf(words);
+  }
+
+  static List<Syllable> syllablesOf(List<Word> words) {
+    List<Syllable> syllables = new ArrayList<>();
+    for (Word word : words) {
+      syllables.addAll(word.syllables());
+    }
+    return Collections.unmodifiableList(syllables);
   }
 }

@@ -1,6 +1,7 @@
 package marytts.language.common.utterance;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -73,17 +74,25 @@ public record Utterance(List<Phrase> phrases, SentenceType type, List<TuneScope>
   }
 
   private static int wordCount(List<Phrase> phrases) {
-    return phrases.stream().mapToInt(phrase -> phrase.words().size()).sum();
+    int count = 0;
+    for (Phrase phrase : phrases) {
+      count += phrase.words().size();
+    }
+    return count;
   }
 
   /** All words in order. */
   public List<Word> words() {
-    return phrases.stream().flatMap(phrase -> phrase.words().stream()).toList();
+    List<Word> words = new ArrayList<>();
+    for (Phrase phrase : phrases) {
+      words.addAll(phrase.words());
+    }
+    return Collections.unmodifiableList(words);
   }
 
   /** All syllables in order. */
   public List<Syllable> syllables() {
-    return phrases.stream().flatMap(phrase -> phrase.syllables().stream()).toList();
+    return Phrase.syllablesOf(words());
   }
 
   /** What is spoken: silence, the phones with a pause after each phrase that has one, silence. */

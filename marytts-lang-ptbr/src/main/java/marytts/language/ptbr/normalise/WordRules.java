@@ -35,9 +35,11 @@ final class WordRules implements ReadingRule {
   static boolean isLatin(int c) {
     return c < 0x80
         ? Character.isLetter(c)
-        : c < 0x2000
-            && Character.isLetter(c)
-            && Letters.fold(Character.toString(c)).matches("\\p{L}+");
+        : c < 0x2000 && Character.isLetter(c) && isAllLetters(Letters.fold(Character.toString(c)));
+  }
+
+  private static boolean isAllLetters(String folded) {
+    return !folded.isEmpty() && folded.indexOf('-') < 0;
   }
 
   /** Whether the word before this place announces a letter, as in "vitamina A". */

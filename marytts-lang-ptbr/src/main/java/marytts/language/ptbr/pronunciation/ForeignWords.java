@@ -85,10 +85,10 @@ final class ForeignWords {
 
   /** The dictionaries lack many verbs, but their other forms show them: derreter, diverti. */
   private boolean isVerb(String word) {
-    String stem = word.replaceFirst("(er|i)$", "");
+    int ending = word.endsWith("er") ? 2 : word.endsWith("i") ? 1 : 0;
+    String stem = word.substring(0, word.length() - ending);
     return word.endsWith("ecer")
-        || stem.length() < word.length()
-            && vocabulary.count(stem, "eu", "endo", "iu", "ido", "ida") > 0;
+        || ending > 0 && vocabulary.count(stem, "eu", "endo", "iu", "ido", "ida") > 0;
   }
 
   /** Whether the word is read as English wherever it stands. */

@@ -1,6 +1,7 @@
 package marytts.language.ptbr.prosody;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 import marytts.language.common.utterance.Word;
 
 /** Where a reader breathes in a stretch without punctuation: before what opens a new group. */
@@ -10,6 +11,7 @@ public final class Breaks {
       Set.of("não", "se", "me", "te", "lhe", "que", "mais", "muito", "tão", "vírgula");
   private static final Set<String> RELATIVES = Set.of("que", "onde", "cujo", "cuja", "quando");
   private static final Set<String> COMPLEMENT = Set.of("de", "do", "da", "dos", "das");
+  private static final Pattern PARTICIPLE = Pattern.compile(".*[ai]d[ao]s?");
 
   private static final double HABITUAL = 0.7;
   private static final double HABITUAL_BEFORE_CONJUNCTION = 0.6;
@@ -45,7 +47,7 @@ public final class Breaks {
     }
     return switch (word.wordClass()) {
       case "conj" -> word.text().equals("e") || word.text().equals("ou") ? 0.85 : 1;
-      case "ver" -> word.text().matches(".*[ai]d[ao]s?") ? 0.35 : 0.7;
+      case "ver" -> PARTICIPLE.matcher(word.text()).matches() ? 0.35 : 0.7;
       case "prep" -> 0.6;
       case "part", "art", "pro", "int" -> 0.5;
       case "adv" -> word.text().equals("não") ? 0.7 : 0.3;

@@ -1,5 +1,6 @@
 package marytts.language.ptbr.prosody;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,7 +58,8 @@ public final class Questions {
     while (question && asked.size() > 1 && Vocatives.followsQuestion(asked)) {
       asked = asked.subList(0, asked.size() - 1);
     }
-    List<Word> words = asked.stream().flatMap(List::stream).toList();
+    List<Word> words = new ArrayList<>();
+    asked.forEach(words::addAll);
     SentenceType type = type(words, closingPunctuation);
     List<Word> last = asked.get(asked.size() - 1);
     if (type == SentenceType.YES_NO_QUESTION

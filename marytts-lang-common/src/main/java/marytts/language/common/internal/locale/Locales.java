@@ -1,7 +1,6 @@
 package marytts.language.common.internal.locale;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,13 +21,29 @@ public final class Locales {
    */
   public static <T> Optional<T> best(
       Locale wanted, Collection<T> candidates, Function<T, Locale> localeOf) {
-    Comparator<Locale> nearestFirst =
-        Comparator.comparing((Locale each) -> !each.getCountry().equals(wanted.getCountry()))
-            .thenComparing(each -> !each.getCountry().isEmpty())
-            .thenComparing(each -> !each.getCountry().equalsIgnoreCase(each.getLanguage()))
-            .thenComparing(Locale::getCountry);
-    return candidates.stream()
-        .filter(each -> localeOf.apply(each).getLanguage().equals(wanted.getLanguage()))
-        .min(Comparator.comparing(localeOf, nearestFirst));
+    T best = null;
+    String bestRank = null;
+    for (T candidate : candidates) {
+      Locale locale = localeOf.apply(candidate);
+      if (locale.getLanguage().equals(wanted.getLanguage())) {
+        String rank = nearness(locale, wanted) + locale.getCountry();
+        if (bestRank == null || rank.compareTo(bestRank) < 0) {
+          best = candidate;
+          bestRank = rank;
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** A digit that is the lower the nearer a locale's region is. */
+  private static int nearness(Locale locale, Locale wanted) {
+    String region = locale.getCountry();
+    if (region.equals(wanted.getCountry())) {
+      return 0;
+    } else if (region.isEmpty()) {
+      return 1;
+    }
+    return region.equalsIgnoreCase(locale.getLanguage()) ? 2 : 3;
   }
 }

@@ -25,6 +25,6 @@ public record Written(int start, int end, int wordCount) {
 
   /** How many words a spoken word stands for: a compound has spaces between its parts. */
   public static int partsOf(String word) {
-    return (int) word.chars().filter(character -> character == ' ').count() + 1;
+    return word.length() - word.replace(" ", "").length() + 1;
   }
 }

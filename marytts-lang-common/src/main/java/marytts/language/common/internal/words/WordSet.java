@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 
@@ -85,7 +84,8 @@ public final class WordSet {
   }
 
   private boolean has(int hash) {
-    return Arrays.binarySearch(hashes, hash) >= 0;
+    int at = SortedHashes.firstAtLeast(hashes, hash);
+    return at < hashes.length && hashes[at] == hash;
   }
 
   private static int hash(int start, String text) {
