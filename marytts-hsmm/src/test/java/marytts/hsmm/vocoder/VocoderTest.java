@@ -53,7 +53,24 @@ public class VocoderTest {
 
   @Test
   public void theResponseIsTheExponentialOfTheWarpedCepstrum() {
-    GrainTransform transform = new GrainTransform(256);
+    assertResponse(new GrainTransform(256));
+    assertResponse(new GrainTransform(1024));
+  }
+
+  @Test
+  public void harmonicsGetTheirMagnitudesInOneBatchOnly() {
+    HarmonicGains gains = new HarmonicGains(12);
+    gains.shape(new double[] {Math.log(2), Math.log(4)}, 0.5, 1);
+    float[] expected = {2, 2, 2, 3, 4, 2.5f, 1, 1, 1, 1, 1, 1};
+    for (int bin = 0; bin < expected.length; bin++) {
+      float[] pulses = {1, 1};
+      gains.applyOnce(bin, pulses, 2);
+      gains.applyOnce(bin, pulses, 2);
+      assertArrayEquals(new float[] {1, expected[bin]}, pulses, 1e-6f);
+    }
+  }
+
+  private static void assertResponse(GrainTransform transform) {
     MelCepstralFilter filter = new MelCepstralFilter(FORMAT, transform);
     MelCepstralFilter.Buffer buffer = filter.newBuffer();
     float[] c = new float[FORMAT.order() + 1];

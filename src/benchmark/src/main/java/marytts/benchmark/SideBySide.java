@@ -2,11 +2,14 @@ package marytts.benchmark;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.DoubleStream;
 import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioSystem;
 import marytts.LocalMaryInterface;
@@ -23,9 +26,19 @@ public final class SideBySide {
   private static final int ROUNDS = 7;
 
   /** Our turns would be too short to time alone. */
-  private static final int REPEATS = 10;
+  private static final int REPEATS = 20;
 
-  private static final double WARM_UP_SECONDS = 12;
+  /** The JIT counts as done once it takes less than this share of a round. */
+  private static final double QUIET_SHARE = 0.05;
+
+  private static final double LONGEST_WARM_UP_SECONDS = 180;
+
+  /** The mean seconds of a turn of the engine alone, and of one inside the host. */
+  private record Round(double engineSeconds, double hostSeconds) {
+    double hostOverEngine() {
+      return engineSeconds / hostSeconds;
+    }
+  }
 
   private SideBySide() {}
 
@@ -46,22 +59,49 @@ public final class SideBySide {
       throws Exception {
     Callable<Double> htsEngine = htsEngineSeconds(work);
     Callable<?> inHost = () -> speak(host, work);
-    for (double spent = 0; spent < WARM_UP_SECONDS; ) {
-      spent += seconds(work::speak) + seconds(inHost);
-    }
+    warmUp(work::speak, inHost);
     double[][] rounds = new double[5][ROUNDS];
     for (int i = 0; i < ROUNDS; i++) {
       rounds[0][i] = speechSeconds / htsEngine.call();
-      rounds[1][i] = speechSeconds / meanSeconds(work::speak);
-      rounds[2][i] = speechSeconds / meanSeconds(inHost);
+      Round round = round(work::speak, inHost);
+      rounds[1][i] = speechSeconds / round.engineSeconds;
+      rounds[2][i] = speechSeconds / round.hostSeconds;
       rounds[3][i] = rounds[2][i] / rounds[0][i];
-      rounds[4][i] = rounds[2][i] / rounds[1][i];
+      rounds[4][i] = round.hostOverEngine();
     }
     report("hts_engine, x real time", rounds[0], 0);
     report("labels to samples, x real time", rounds[1], 0);
     report("text to WAV in the host, x real time", rounds[2], 0);
     report("the host over hts_engine", rounds[3], 1);
     report("the host over labels to samples", rounds[4], 2);
+  }
+
+  /** On one core the compiler takes its time from what is measured, so that phase is told apart. */
+  private static void warmUp(Callable<?> engine, Callable<?> host) throws Exception {
+    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+    DoubleStream.Builder ratios = DoubleStream.builder();
+    double spent = 0;
+    for (int quietRounds = 0; quietRounds < 2 && spent < LONGEST_WARM_UP_SECONDS; ) {
+      long compiledMs = jit.getTotalCompilationTime();
+      double seconds = seconds(() -> ratios.add(round(engine, host).hostOverEngine()));
+      double share = (jit.getTotalCompilationTime() - compiledMs) / 1000.0 / seconds;
+      quietRounds = share < QUIET_SHARE ? quietRounds + 1 : 0;
+      spent += seconds;
+    }
+    report(
+        "the host over labels to samples in " + Math.round(spent) + " s of warm-up",
+        ratios.build().toArray(),
+        2);
+  }
+
+  private static Round round(Callable<?> engine, Callable<?> host) throws Exception {
+    double engineSeconds = 0;
+    double hostSeconds = 0;
+    for (int i = 0; i < REPEATS; i++) {
+      engineSeconds += seconds(engine);
+      hostSeconds += seconds(host);
+    }
+    return new Round(engineSeconds / REPEATS, hostSeconds / REPEATS);
   }
 
   private static void report(String name, double[] rounds, int decimals) {
@@ -101,14 +141,6 @@ public final class SideBySide {
       throw new IOException("hts_engine failed");
     }
     return Files.size(raw);
-  }
-
-  private static double meanSeconds(Callable<?> job) throws Exception {
-    double sum = 0;
-    for (int i = 0; i < REPEATS; i++) {
-      sum += seconds(job);
-    }
-    return sum / REPEATS;
   }
 
   private static double seconds(Callable<?> job) throws Exception {

@@ -34,23 +34,32 @@ public final class WholeProcess {
     this.launcher = launcher;
   }
 
-  /** Takes the launcher, and the folder that holds {@code pt/train} and the other corpora. */
+  /**
+   * Takes the launcher, the folder that holds {@code pt/train} and the other corpora, and any jars
+   * of Portuguese voices whose start is to be timed too.
+   */
   public static void main(String[] args) throws Exception {
     WholeProcess benchmark = new WholeProcess(args[0]);
     for (Subject subject : SUBJECTS) {
       System.out.println(subject.locale);
-      benchmark.startUp(subject);
+      benchmark.startUp(subject, List.of());
       benchmark.besideEspeak(subject, Path.of(args[1], subject.corpus, "train", "metadata.csv"));
+    }
+    for (String jar : List.of(args).subList(2, args.length)) {
+      System.out.println(jar);
+      benchmark.startUp(SUBJECTS.get(0), List.of("--voice-jar", jar));
     }
   }
 
-  private void startUp(Subject subject) throws Exception {
+  private void startUp(Subject subject, List<String> options) throws Exception {
+    List<String> say = new ArrayList<>(say(subject));
+    say.addAll(options);
     Files.writeString(text, subject.sentence);
-    seconds(TWO_CORES, say(subject)); // The launcher may have to build, or to archive classes.
+    seconds(TWO_CORES, say); // The launcher may have to build, or to archive classes.
     for (String cores : List.of(TWO_CORES, ONE_CORE)) {
       double[] times = new double[START_UP_ROUNDS];
       for (int round = 0; round < times.length; round++) {
-        times[round] = seconds(cores, say(subject));
+        times[round] = seconds(cores, say);
       }
       System.out.println(
           "  one sentence on cores " + cores + ": " + Estimate.of(times).format(2) + " s");

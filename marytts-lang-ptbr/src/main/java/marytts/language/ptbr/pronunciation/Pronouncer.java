@@ -3,10 +3,9 @@ package marytts.language.ptbr.pronunciation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import marytts.language.common.internal.words.Memo;
 import marytts.language.common.internal.words.WordSet;
 import marytts.language.common.tagger.Tagger;
 import marytts.language.common.utterance.Syllable;
@@ -24,10 +23,7 @@ import marytts.language.ptbr.lexicon.Vocabulary;
 public final class Pronouncer {
   static final String MODEL = "letters.tagger";
 
-  /** A few thousand words make up most of any text. */
-  private static final int MAX_REMEMBERED = 8192;
-
-  private final Map<String, List<Syllable>> remembered = new ConcurrentHashMap<>();
+  private final Memo<List<Syllable>> remembered = new Memo<>(text -> List.copyOf(workOut(text)));
   private final LetterRules rules = new LetterRules();
   private final Set<String> clitics = Tables.groups("clitics").keySet();
   private final Vocabulary vocabulary;
@@ -54,15 +50,7 @@ public final class Pronouncer {
 
   /** At least one syllable for any text. Parts of a compound are read one by one. */
   public List<Syllable> pronounce(String text) {
-    List<Syllable> syllables = remembered.get(text);
-    if (syllables == null) {
-      if (remembered.size() >= MAX_REMEMBERED) {
-        remembered.clear();
-      }
-      syllables = List.copyOf(workOut(text));
-      remembered.put(text, syllables);
-    }
-    return syllables;
+    return remembered.of(text);
   }
 
   private List<Syllable> workOut(String text) {

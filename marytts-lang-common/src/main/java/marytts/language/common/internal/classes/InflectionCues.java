@@ -2,6 +2,7 @@ package marytts.language.common.internal.classes;
 
 import java.util.List;
 import java.util.Map;
+import marytts.language.common.internal.words.Memo;
 import marytts.language.common.tagger.CueTemplate;
 import marytts.language.common.tagger.Cues;
 
@@ -13,8 +14,11 @@ public abstract class InflectionCues implements CueTemplate {
   private static final int LONGEST_SUFFIX = 5;
 
   private final Map<String, String> closedClasses;
+  private final Memo<String> verbs = new Memo<>(this::asVerb);
+  private final Memo<String> nominals = new Memo<>(this::asNominal);
 
   /** Takes the group of each word of the closed classes, such as articles and pronouns. */
+  @SuppressWarnings("this-escape") // The memos call nothing before they are asked.
   protected InflectionCues(Map<String, String> closedClasses) {
     this.closedClasses = closedClasses;
   }
@@ -33,8 +37,8 @@ public abstract class InflectionCues implements CueTemplate {
     String kindBefore = kind(before);
     String kindAfter = kind(after);
     String kind = kind(word);
-    String verb = asVerb(word.split("-", -1)[0]);
-    String nominal = asNominal(word);
+    String verb = verbs.of(word.split("-", -1)[0]);
+    String nominal = nominals.of(word);
     describeSpelling(word, cues);
     cues.add("kind", kind);
     cues.add("verb", verb);
@@ -61,8 +65,8 @@ public abstract class InflectionCues implements CueTemplate {
     cues.add("nominal, kind after", nominal, kindAfter);
     cues.add("suffix before", suffix(before, 3));
     cues.add("suffix after", suffix(after, 3));
-    cues.add("kind, verb after", kind, asVerb(after));
-    cues.add("kind, nominal after", kind, asNominal(after));
+    cues.add("kind, verb after", kind, verbs.of(after));
+    cues.add("kind, nominal after", kind, nominals.of(after));
     cues.add("word, ending after", word, suffix(after, 1));
   }
 

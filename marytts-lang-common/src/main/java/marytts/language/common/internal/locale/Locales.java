@@ -4,14 +4,19 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import marytts.language.common.internal.words.Memo;
 
 /** Matches locales by region first, so that {@code es_ES} and {@code es_MX} can live together. */
 public final class Locales {
+  /** Every module asks for the locale of every sentence. */
+  private static final Memo<Locale> PARSED =
+      new Memo<>(tag -> Locale.forLanguageTag(tag.strip().replace('_', '-').replace('.', '-')));
+
   private Locales() {}
 
   /** The locale of a tag such as {@code pt_BR}, {@code pt-br} or {@code pt_BR.UTF-8}. */
   public static Locale parse(String tag) {
-    return Locale.forLanguageTag(tag.strip().replace('_', '-').replace('.', '-'));
+    return PARSED.of(tag);
   }
 
   /**
