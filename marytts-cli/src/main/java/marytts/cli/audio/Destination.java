@@ -43,10 +43,10 @@ public final class Destination {
   private static void save(Speech speech, int sampleRateHz, Path file, Format format)
       throws IOException {
     if (file.toString().equals("-") || file.toString().equals("/dev/stdout")) {
-      stream(speech, sampleRateHz, format, new FileOutputStream(FileDescriptor.out));
+      pipe(speech, sampleRateHz, format, new FileOutputStream(FileDescriptor.out));
     } else if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
       try (OutputStream device = Files.newOutputStream(file)) {
-        stream(speech, sampleRateHz, format, device);
+        pipe(speech, sampleRateHz, format, device);
       }
     } else {
       AtomicFile.write(
@@ -56,6 +56,13 @@ public final class Destination {
             channel.write(ByteBuffer.wrap(done.finalHeader()), 0);
           });
     }
+  }
+
+  private static void pipe(Speech speech, int sampleRateHz, Format format, OutputStream out)
+      throws IOException {
+    WholeHead pipe = new WholeHead(out);
+    stream(speech, sampleRateHz, format, pipe);
+    pipe.finish();
   }
 
   private static Encoder stream(Speech speech, int sampleRateHz, Format format, OutputStream out)
