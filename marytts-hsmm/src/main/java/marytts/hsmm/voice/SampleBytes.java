@@ -12,7 +12,7 @@ public final class SampleBytes extends InputStream {
   private final SampleStream samples;
   private int samplesLeft;
 
-  /** Held only while the stream is being read, since the host keeps all of a request's streams. */
+  /** Made at the first read, since the host opens all of a request's streams at once. */
   private short[] next;
 
   private ByteBuffer block = ByteBuffer.allocate(0);
