@@ -33,9 +33,8 @@ final class Rehearsal {
       VoiceInfo info = voice.info();
       if (rehearsed.add(List.of(info.locale(), info.engine()))) {
         String text = example(info.locale()) + MIXED_TEXT;
-        Path file = Files.writeString(Path.of(args[0] + ".txt"), text);
-        run("say", "--locale", info.locale(), "--voice", info.name(), "-o", args[0], text);
-        run("say", "--locale", info.locale(), "-o", args[0], "-i", file.toString());
+        String file = Files.writeString(Path.of(args[0] + ".txt"), text).toString();
+        run("say", "--locale", info.locale(), "--voice", info.name(), "-o", args[0], "-i", file);
         run("phonemise", "--locale", info.locale(), "--ipa", "1");
       }
     }

@@ -33,16 +33,17 @@ final class Timing {
     frames = new int[segments.size()];
     renderedStarts = new int[frames.length + 1];
     double owed = 0;
-    double totalMs = 0;
+    long totalFrames = 0;
     for (int i = 0; i < frames.length; i++) {
       boolean silent = segments.get(i).isSilent();
       owed += Math.min(durationsMs[i], silent ? MAX_PAUSE_MS : MAX_PHONE_MS) / frameMs;
       frames[i] = (int) Math.max(silent ? 0 : 1, Math.round(owed));
-      totalMs += frames[i] * frameMs;
+      totalFrames += frames[i];
       owed = Math.max(-0.5, owed - frames[i]);
       int most = silent ? (int) (MAX_RENDERED_PAUSE_MS / frameMs) : Integer.MAX_VALUE;
       renderedStarts[i + 1] = renderedStarts[i] + Math.min(frames[i], most);
     }
+    double totalMs = totalFrames * frameMs;
     if (renderedStarts[frames.length] * frameMs > MAX_RENDERED_MS || totalMs > 6 * MAX_PAUSE_MS) {
       throw new IllegalArgumentException(
           "one sentence may last 5 minutes, or an hour with its breaks; this one is longer");

@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
  */
 final class NoiseGrains {
   private static final int BURSTS = 512;
-
   private static final long SEED = 1;
 
   private final Spectrum bursts;

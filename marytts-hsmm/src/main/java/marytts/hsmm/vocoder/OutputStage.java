@@ -30,6 +30,7 @@ final class OutputStage {
     for (int n = 0; n < count; n++) {
       float input = from[fromOffset + n] + BIAS;
       float sample = input - level;
+      // bend checks this too, but a call for every sample makes the loop three times as slow.
       if (Math.abs(sample) > KNEE) {
         sample = SoftLimit.bend(sample, KNEE, 1);
       }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import marytts.language.common.utterance.PhoneSet;
 import marytts.voicebuilder.analysis.FeatureStore;
+import marytts.voicebuilder.internal.Quantiles;
 import marytts.voicebuilder.work.Cache;
 import marytts.voicebuilder.work.Workers;
 
@@ -47,7 +48,7 @@ public final class FlatStartAligner {
     while (stored.hasRemaining()) {
       fits.add(Fit.read(stored));
     }
-    double median = fits.stream().mapToDouble(Fit::misfit).sorted().toArray()[fits.size() / 2];
+    double median = Quantiles.median(fits.stream().mapToDouble(Fit::misfit));
     List<Alignment> alignments = new ArrayList<>();
     List<Suspect> suspects = new ArrayList<>();
     for (int i = 0; i < fits.size(); i++) {

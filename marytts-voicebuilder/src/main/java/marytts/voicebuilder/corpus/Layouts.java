@@ -95,8 +95,9 @@ final class Layouts {
       return readTexts(texts);
     }
     for (Pattern kind : List.of(LIBRISPEECH_LIST, LIST_OF_A_PART)) {
-      if (!matching(kind).isEmpty()) {
-        return readLists(matching(kind));
+      List<Path> lists = matching(kind);
+      if (!lists.isEmpty()) {
+        return readLists(lists);
       }
     }
     texts = sidecars();

@@ -102,16 +102,12 @@ public final class VoiceProject implements AutoCloseable {
 
   /** The same, with the user's choices about a corpus that may be bad. */
   public AlignedCorpus align(List<Recording> recordings, Checks checks) {
+    return intake(recordings, recordings, checks).align(recordings, labs(checks).toList());
+  }
+
+  private Intake intake(List<Recording> all, List<Recording> training, Checks checks) {
     return new Intake(
-            recordings,
-            recordings,
-            checks,
-            language,
-            settings.format(),
-            settings.excitation(),
-            cache,
-            workers)
-        .align(recordings, labs(checks).toList());
+        all, training, checks, language, settings.format(), settings.excitation(), cache, workers);
   }
 
   /**
@@ -133,16 +129,7 @@ public final class VoiceProject implements AutoCloseable {
             corpus.usable().size(),
             corpus.seconds() / 60,
             parts.setAside().size()));
-    Intake intake =
-        new Intake(
-            corpus.usable(),
-            parts.training(),
-            checks,
-            language,
-            settings.format(),
-            settings.excitation(),
-            cache,
-            workers);
+    Intake intake = intake(corpus.usable(), parts.training(), checks);
     AlignedCorpus aligned =
         intake.align(parts.training(), Stream.concat(Stream.of(labs()), labs(checks)).toList());
     List<Pass> alignmentPasses = progress.drain();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import marytts.language.common.utterance.Syllable;
 import marytts.psola.unit.Context;
+import marytts.voicebuilder.internal.Quantiles;
 
 /** Decides which recorded syllables a voice keeps: sound ones, in as many contexts as possible. */
 final class UnitPruner {
@@ -24,13 +25,7 @@ final class UnitPruner {
 
   /** The occurrences that are neither too short nor badly aligned. */
   static List<Occurrence> sound(List<Occurrence> all) {
-    double median =
-        all.stream()
-            .mapToDouble(Occurrence::spectralMisfit)
-            .sorted()
-            .skip(all.size() / 2)
-            .findFirst()
-            .orElse(0);
+    double median = Quantiles.median(all.stream().mapToDouble(Occurrence::spectralMisfit));
     return all.stream()
         .filter(unit -> unit.frames() >= MIN_FRAMES)
         .filter(unit -> unit.spectralMisfit() <= MAX_SPECTRAL_MISFIT * median)

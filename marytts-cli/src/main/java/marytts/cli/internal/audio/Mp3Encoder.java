@@ -11,7 +11,6 @@ import javax.sound.sampled.AudioFormat;
 final class Mp3Encoder extends BlockEncoder {
   private static final List<Integer> RATES_HZ =
       List.of(8_000, 11_025, 12_000, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000);
-  private static final int GRANULE_SAMPLES = 576;
   private static final int KILOBITS_PER_SECOND = 64;
 
   private final OutputStream out;
@@ -24,7 +23,7 @@ final class Mp3Encoder extends BlockEncoder {
   private byte[] firstFrame;
 
   private Mp3Encoder(OutputStream out, int sampleRateHz, long expectedSamples) {
-    super(GRANULE_SAMPLES);
+    super(Mp3InfoFrame.GRANULE_SAMPLES);
     this.out = out;
     this.sampleRateHz = sampleRateHz;
     this.expectedSamples = expectedSamples;

@@ -9,8 +9,9 @@ import java.util.Arrays;
  * and let them trim the encoder's delay and padding, so that captions keep time.
  */
 final class Mp3InfoFrame {
+  static final int GRANULE_SAMPLES = 576;
+
   private static final int HEADER_BYTES = 4;
-  private static final int GRANULE_SAMPLES = 576;
   private static final int ENCODER_DELAY_SAMPLES = 576;
   private static final int LOWEST_MPEG1_RATE_HZ = 32_000;
   private static final int HAS_FRAME_COUNT = 1;

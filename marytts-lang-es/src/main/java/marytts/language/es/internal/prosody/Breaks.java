@@ -1,6 +1,7 @@
 package marytts.language.es.internal.prosody;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 import marytts.language.common.utterance.Word;
 
 /** Where a reader breathes in a long stretch without punctuation. */
@@ -11,6 +12,7 @@ public final class Breaks {
           "lo");
   private static final Set<String> RELATIVES =
       Set.of("que", "quien", "quienes", "donde", "cuyo", "cuya", "cuyos", "cuyas");
+  private static final Pattern PARTICIPLE = Pattern.compile(".*[ai]d[ao]s?");
 
   private Breaks() {}
 
@@ -40,7 +42,7 @@ public final class Breaks {
     }
     return switch (word.wordClass()) {
       case "conj" -> text.length() == 1 ? 0.7 : 0.9;
-      case "verb" -> text.matches(".*[ai]d[ao]s?") ? 0.4 : 0.8;
+      case "verb" -> PARTICIPLE.matcher(text).matches() ? 0.4 : 0.8;
       case "prep" -> text.equals("de") || text.equals("del") ? 0.2 : 0.55;
       case "pron" -> 0.75;
       case "art", "det" -> 0.5;
